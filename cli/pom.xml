@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.edgewise</groupId>
+    <artifactId>edgewise</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>edgewise-cli</artifactId>
+  <description>The command line and the report.</description>
+
+  <properties>
+    <module.name>edgewise.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.edgewise</groupId>
+    <artifactId>edgewise</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>edgewise-rational-core</artifactId>
+  <description>Exact numbers, elimination, double description and active-set programs.</description>
+
+  <properties>
+    <module.name>edgewise.rational</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,92 @@
+package edgewise.internal.exact.linear;
+
+import edgewise.number.Rational;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable rational vector that keeps its non-zero entries only, by increasing index. */
+public final class SparseRow {
+  private final int[] indices;
+  private final Rational[] values;
+
+  private SparseRow(int[] indices, Rational[] values) {
+    this.indices = indices;
+    this.values = values;
+  }
+
+  public static SparseRow of(Map<Integer, Rational> entries) {
+    Map<Integer, Rational> sorted = new TreeMap<>(entries);
+    sorted.values().removeIf(Rational::isZero);
+    return new SparseRow(
+        sorted.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        sorted.values().toArray(new Rational[0]));
+  }
+
+  public static SparseRow of(Rational... dense) {
+    int[] indices = new int[dense.length];
+    Rational[] values = new Rational[dense.length];
+    int size = 0;
+    for (int j = 0; j < dense.length; j++) {
+      if (!dense[j].isZero()) {
+        indices[size] = j;
+        values[size++] = dense[j];
+      }
+    }
+    return new SparseRow(Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
+  }
+
+  public static SparseRow unit(int index) {
+    return new SparseRow(new int[] {index}, new Rational[] {Rational.ONE});
+  }
+
+  /** The number of non-zero entries. */
+  public int size() {
+    return indices.length;
+  }
+
+  /** The position of the k-th non-zero entry. */
+  public int index(int k) {
+    return indices[k];
+  }
+
+  /** The k-th non-zero entry. */
+  public Rational value(int k) {
+    return values[k];
+  }
+
+  public Rational dot(Rational[] x) {
+    Rational sum = Rational.ZERO;
+    for (int k = 0; k < indices.length; k++) {
+      sum = sum.add(values[k].multiply(x[indices[k]]));
+    }
+    return sum;
+  }
+
+  public SparseRow negate() {
+    return new SparseRow(
+        indices, Arrays.stream(values).map(Rational::negate).toArray(Rational[]::new));
+  }
+
+  public Rational[] toDense(int length) {
+    Rational[] dense = new Rational[length];
+    Arrays.fill(dense, Rational.ZERO);
+    for (int k = 0; k < indices.length; k++) {
+      dense[indices[k]] = values[k];
+    }
+    return dense;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SparseRow that
+        && Arrays.equals(indices, that.indices)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(indices) + Arrays.hashCode(values);
+  }
+}

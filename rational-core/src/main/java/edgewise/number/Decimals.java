@@ -1,0 +1,52 @@
+package edgewise.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Decimal numbers, from text and from doubles. */
+final class Decimals {
+  // Far above real data, and low enough that no one number takes seconds or megabytes.
+  private static final int MAX_LENGTH = 100_000;
+  private static final int MAX_EXPONENT = 9_999;
+
+  private static final int QUOTED_LENGTH = 40;
+
+  private Decimals() {}
+
+  static BigDecimal parse(String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw new NumberFormatException("a number has more than " + MAX_LENGTH + " digits");
+    }
+    int marker = Math.max(text.indexOf('e'), text.indexOf('E'));
+    try {
+      if (marker < 0 || isModest(text.substring(marker + 1))) {
+        return new BigDecimal(text);
+      }
+    } catch (NumberFormatException e) {
+      throw new NumberFormatException(quoted(text) + " is not a number");
+    }
+    throw new NumberFormatException(quoted(text) + " has an exponent beyond " + MAX_EXPONENT);
+  }
+
+  /** Double.toString is not always the shortest before Java 19, so the digits are counted here. */
+  static BigDecimal shortest(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    // Up to 15 digits survive the trip through a normal double, so fewer need no trial.
+    for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 1 : 15; ; digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits));
+      if (rounded.doubleValue() == value) {
+        return rounded.stripTrailingZeros();
+      }
+    }
+  }
+
+  private static boolean isModest(String exponent) {
+    return new BigDecimal(exponent).abs().compareTo(BigDecimal.valueOf(MAX_EXPONENT)) <= 0;
+  }
+
+  private static String quoted(String text) {
+    return "'"
+        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
+        + "'";
+  }
+}

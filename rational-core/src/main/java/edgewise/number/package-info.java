@@ -1,0 +1,5 @@
+/** Exact numbers. */
+@NullMarked
+package edgewise.number;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package edgewise.problem;
+
+import edgewise.number.Rational;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * An objective in full generality, such as an external program. Most callers give an {@link
+ * Objective} instead. With several workers it is called from several threads at once.
+ */
+@FunctionalInterface
+public interface BlackBox extends Serializable {
+  /**
+   * Evaluates at a feasible point.
+   *
+   * @param number the evaluation's number in its run, from 1
+   * @throws Exception to fail this evaluation; the run goes on
+   */
+  Outcome evaluate(int number, Point point) throws Exception;
+
+  /** Tells whether two exact points with the same nearest doubles can have different values. */
+  default boolean readsExactPoint() {
+    return false;
+  }
+
+  /** Returns the black box of a function of doubles. */
+  static BlackBox of(Objective objective) {
+    return (number, point) -> Outcome.of(objective.value(point.toArray()));
+  }
+
+  /** Returns the black box of a function of the exact point. */
+  static BlackBox ofExact(ExactObjective objective) {
+    return new BlackBox() {
+      @Override
+      public Outcome evaluate(int number, Point point) throws Exception {
+        return Outcome.of(
+            objective.value(
+                point
+                    .exact()
+                    .orElseGet(
+                        () ->
+                            Arrays.stream(point.toArray()).mapToObj(Rational::ofBinary).toList())));
+      }
+
+      @Override
+      public boolean readsExactPoint() {
+        return true;
+      }
+    };
+  }
+}

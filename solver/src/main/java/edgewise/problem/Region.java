@@ -1,0 +1,60 @@
+package edgewise.problem;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The feasible region: the x within the variables' bounds that satisfy l &le; Ax &le; u. The rows
+ * may be degenerate, redundant or contradictory.
+ *
+ * @param variables their order is the order of x everywhere
+ * @param constraints the rows of A with their bounds
+ */
+public record Region(List<Variable> variables, List<Constraint> constraints) {
+  /** Checks that names are unique and that the rows fit the variables. */
+  public Region {
+    variables = List.copyOf(variables);
+    constraints = List.copyOf(constraints);
+    requireUnique("variables", variables.stream().map(Variable::name).toList());
+    requireUnique("constraints", constraints.stream().map(Constraint::name).toList());
+    for (Constraint row : constraints) {
+      for (int j : row.coefficients().keySet()) {
+        if (j < 0 || j >= variables.size()) {
+          throw new IllegalArgumentException(
+              "%s has a coefficient at position %d, but there are %d variables"
+                  .formatted(row.name(), j, variables.size()));
+        }
+      }
+    }
+  }
+
+  /** Starts a region with no variables. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  private static void requireUnique(String kind, List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new IllegalArgumentException("two " + kind + " are named " + name);
+      }
+    }
+  }
+
+  /** Builds a {@link Region}. */
+  public static final class Builder extends RegionBuilder<Builder> {
+    private Builder() {}
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    /** Returns the region described so far. */
+    public Region build() {
+      return buildRegion();
+    }
+  }
+}

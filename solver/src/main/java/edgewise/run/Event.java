@@ -1,0 +1,66 @@
+package edgewise.run;
+
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import java.time.Duration;
+
+/** What a run tells its listeners, in order and on the caller's thread. */
+public sealed interface Event {
+  /**
+   * The region is reduced and the search is about to begin.
+   *
+   * @param start the feasible point nearest to the start given
+   * @param dimension the region's dimension, after explicit and implied equalities
+   * @param maxEvaluations the budget
+   */
+  record Started(Point start, int dimension, int maxEvaluations) implements Event {}
+
+  /**
+   * The search used an evaluation for the first time.
+   *
+   * @param number its number, from 1
+   * @param point where it was made
+   * @param outcome what it gave
+   * @param best whether it is the best so far
+   * @param elapsed the time since the run began
+   */
+  record Evaluated(int number, Point point, Outcome outcome, boolean best, Duration elapsed)
+      implements Event {}
+
+  /**
+   * An iteration ended: a round of search steps, or a poll.
+   *
+   * @param number its number, from 1
+   * @param evaluations the evaluations so far
+   * @param centre the iterate after it
+   * @param step its step or trust-region radius, in units of each variable's scale
+   * @param success whether it moved the iterate
+   * @param workingSet the number of inequalities within the step of the iterate
+   * @param directions the number of directions in the poll, or 0 for search steps
+   * @param degenerate whether the poll's working set had dependent normals
+   */
+  record Iterated(
+      int number,
+      int evaluations,
+      Point centre,
+      double step,
+      boolean success,
+      int workingSet,
+      int directions,
+      boolean degenerate)
+      implements Event {}
+
+  /**
+   * Something that the user should know; the run goes on.
+   *
+   * @param message one sentence
+   */
+  record Warning(String message) implements Event {}
+
+  /**
+   * The run ended.
+   *
+   * @param result what the caller is about to get
+   */
+  record Finished(Result result) implements Event {}
+}

@@ -1,0 +1,337 @@
+package edgewise.run;
+
+import edgewise.problem.Arithmetic;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The immutable settings of a black-box run. {@link Builder} describes each, with its default. */
+public final class Options {
+  private final Arithmetic arithmetic;
+  private final @Nullable Method method;
+  private final Search search;
+  private final @Nullable SearchStep searchStep;
+  private final Polling polling;
+  private final @Nullable Integer maxEvaluations;
+  private final @Nullable Duration maxTime;
+  private final @Nullable Double target;
+  private final double initialStep;
+  private final double stepTolerance;
+  private final boolean strict;
+  private final int starts;
+  private final long seed;
+  private final int workers;
+  private final @Nullable ExecutorService executor;
+  private final @Nullable Cache cache;
+  private final Predicate<Event.Evaluated> stopWhen;
+  private final List<Listener> listeners;
+
+  private Options(Builder builder) {
+    arithmetic = builder.arithmetic;
+    method = builder.method;
+    search = builder.search;
+    searchStep = builder.searchStep;
+    polling = builder.polling;
+    maxEvaluations = builder.maxEvaluations;
+    maxTime = builder.maxTime;
+    target = builder.target;
+    initialStep = builder.initialStep;
+    stepTolerance = builder.stepTolerance;
+    strict = builder.strict;
+    starts = builder.starts;
+    seed = builder.seed;
+    workers = builder.workers;
+    executor = builder.executor;
+    cache = builder.cache;
+    stopWhen = builder.stopWhen;
+    listeners = List.copyOf(builder.listeners);
+  }
+
+  /** Starts from the defaults. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts from these settings. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.arithmetic = arithmetic;
+    builder.method = method;
+    builder.search = search;
+    builder.searchStep = searchStep;
+    builder.polling = polling;
+    builder.maxEvaluations = maxEvaluations;
+    builder.maxTime = maxTime;
+    builder.target = target;
+    builder.initialStep = initialStep;
+    builder.stepTolerance = stepTolerance;
+    builder.strict = strict;
+    builder.starts = starts;
+    builder.seed = seed;
+    builder.workers = workers;
+    builder.executor = executor;
+    builder.cache = cache;
+    builder.stopWhen = stopWhen;
+    builder.listeners.addAll(listeners);
+    return builder;
+  }
+
+  /** See {@link Builder#arithmetic}. */
+  public Arithmetic arithmetic() {
+    return arithmetic;
+  }
+
+  /** See {@link Builder#method}. */
+  public Method method() {
+    return method != null ? method : arithmetic == Arithmetic.EXACT ? Method.GPS : Method.GSS;
+  }
+
+  /** See {@link Builder#search}. */
+  public Search search() {
+    return search;
+  }
+
+  /** See {@link Builder#searchStep}. */
+  public Optional<SearchStep> searchStep() {
+    return Optional.ofNullable(searchStep);
+  }
+
+  /** See {@link Builder#polling}. */
+  public Polling polling() {
+    return polling;
+  }
+
+  /** See {@link Builder#maxEvaluations}. */
+  public OptionalInt maxEvaluations() {
+    return maxEvaluations == null ? OptionalInt.empty() : OptionalInt.of(maxEvaluations);
+  }
+
+  /** See {@link Builder#maxTime}. */
+  public Optional<Duration> maxTime() {
+    return Optional.ofNullable(maxTime);
+  }
+
+  /** See {@link Builder#target}. */
+  public OptionalDouble target() {
+    return target == null ? OptionalDouble.empty() : OptionalDouble.of(target);
+  }
+
+  /** See {@link Builder#initialStep}. */
+  public double initialStep() {
+    return initialStep;
+  }
+
+  /** See {@link Builder#stepTolerance}. */
+  public double stepTolerance() {
+    return stepTolerance;
+  }
+
+  /** See {@link Builder#strict}. */
+  public boolean strict() {
+    return strict;
+  }
+
+  /** See {@link Builder#starts}. */
+  public int starts() {
+    return starts;
+  }
+
+  /** See {@link Builder#seed}. */
+  public long seed() {
+    return seed;
+  }
+
+  /** See {@link Builder#workers}. */
+  public int workers() {
+    return workers;
+  }
+
+  /** See {@link Builder#executor}. */
+  public Optional<ExecutorService> executor() {
+    return Optional.ofNullable(executor);
+  }
+
+  /** See {@link Builder#cache}. */
+  public Optional<Cache> cache() {
+    return Optional.ofNullable(cache);
+  }
+
+  /** See {@link Builder#stopWhen}. */
+  public Predicate<Event.Evaluated> stopWhen() {
+    return stopWhen;
+  }
+
+  /** See {@link Builder#listener}. */
+  public List<Listener> listeners() {
+    return listeners;
+  }
+
+  /** Builds {@link Options}. A value out of range is refused at once, by its flag's name. */
+  public static final class Builder {
+    private Arithmetic arithmetic = Arithmetic.FLOAT;
+    private @Nullable Method method;
+    private Search search = Search.MODEL;
+    private @Nullable SearchStep searchStep;
+    private Polling polling = Polling.DEFAULT;
+    private @Nullable Integer maxEvaluations;
+    private @Nullable Duration maxTime;
+    private @Nullable Double target;
+    private double initialStep = 1;
+    private double stepTolerance = 1e-8;
+    private boolean strict;
+    private int starts = 1;
+    private long seed;
+    private int workers = 1;
+    private @Nullable ExecutorService executor;
+    private @Nullable Cache cache;
+    private Predicate<Event.Evaluated> stopWhen = evaluation -> false;
+    private final List<Listener> listeners = new ArrayList<>();
+
+    private Builder() {}
+
+    /** Sets the core that computes. Default: floating point. */
+    public Builder arithmetic(Arithmetic arithmetic) {
+      this.arithmetic = arithmetic;
+      return this;
+    }
+
+    /** Sets the direct search that polls. Default: GPS in exact arithmetic, and GSS otherwise. */
+    public Builder method(Method method) {
+      this.method = method;
+      return this;
+    }
+
+    /** Sets what is tried between polls. Default: the quadratic model. */
+    public Builder search(Search search) {
+      this.search = search;
+      return this;
+    }
+
+    /** Sets a source of further points to try before each poll. Default: none. */
+    public Builder searchStep(SearchStep searchStep) {
+      this.searchStep = searchStep;
+      return this;
+    }
+
+    /** Sets how polls are built and run. Default: {@link Polling#DEFAULT}. */
+    public Builder polling(Polling polling) {
+      this.polling = polling;
+      return this;
+    }
+
+    /** Sets the most calls of the objective. Default: 1000 (n + 1). */
+    public Builder maxEvaluations(int maxEvaluations) {
+      require(maxEvaluations > 0, "max-evaluations must be positive");
+      this.maxEvaluations = maxEvaluations;
+      return this;
+    }
+
+    /** Sets the time after which no evaluation is begun. Default: none. */
+    public Builder maxTime(Duration maxTime) {
+      require(maxTime.compareTo(Duration.ZERO) > 0, "max-time must be positive");
+      this.maxTime = maxTime;
+      return this;
+    }
+
+    /** Sets a value that is good enough to stop at. Default: none. */
+    public Builder target(double target) {
+      require(Double.isFinite(target), "target must be finite");
+      this.target = target;
+      return this;
+    }
+
+    /** Sets the first step, in units of each variable's scale. Default: 1. */
+    public Builder initialStep(double initialStep) {
+      require(initialStep > 0 && Double.isFinite(initialStep), "initial-step must be positive");
+      this.initialStep = initialStep;
+      return this;
+    }
+
+    /**
+     * Sets the step at which a failed poll ends the run, in units of each variable's scale.
+     * Default: 1e-8.
+     */
+    public Builder stepTolerance(double stepTolerance) {
+      require(
+          stepTolerance > 0 && Double.isFinite(stepTolerance), "step-tolerance must be positive");
+      this.stepTolerance = stepTolerance;
+      return this;
+    }
+
+    /**
+     * Sets whether every inequality that is not an implied equality must also hold when it is
+     * summed in doubles, in any order. Default: false.
+     */
+    public Builder strict(boolean strict) {
+      this.strict = strict;
+      return this;
+    }
+
+    /**
+     * Sets the number of searches: one from the start, the others from sampled points, with one
+     * cache and budget. Default: 1.
+     */
+    public Builder starts(int starts) {
+      require(starts > 0, "starts must be positive");
+      this.starts = starts;
+      return this;
+    }
+
+    /** Sets the seed; the same seed and workers give the same run. Default: 0. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /** Sets the most evaluations under way at once. Default: 1. */
+    public Builder workers(int workers) {
+      require(workers > 0, "workers must be positive");
+      this.workers = workers;
+      return this;
+    }
+
+    /**
+     * Sets where evaluations run, as serializable tasks; the caller shuts it down. Default: the
+     * caller's thread for one worker, and a pool of the run's own for more.
+     */
+    public Builder executor(ExecutorService executor) {
+      this.executor = executor;
+      return this;
+    }
+
+    /** Sets evaluations that outlive the run, such as a journal. Default: none. */
+    public Builder cache(Cache cache) {
+      this.cache = cache;
+      return this;
+    }
+
+    /** Sets a test after each evaluation that ends the run as interrupted. Default: never. */
+    public Builder stopWhen(Predicate<Event.Evaluated> stopWhen) {
+      this.stopWhen = stopWhen;
+      return this;
+    }
+
+    /** Adds a listener of the run's events. */
+    public Builder listener(Listener listener) {
+      listeners.add(listener);
+      return this;
+    }
+
+    /** Returns the settings so far. */
+    public Options build() {
+      return new Options(this);
+    }
+
+    private static void require(boolean condition, String message) {
+      if (!condition) {
+        throw new IllegalArgumentException(message);
+      }
+    }
+  }
+}

@@ -1,0 +1,19 @@
+package edgewise.run;
+
+/** Why a black-box run ended. */
+public enum Status {
+  /** A poll around the point returned failed with a step at or below the tolerance. */
+  CONVERGED,
+  /** The evaluations or the time ran out. */
+  BUDGET,
+  /** A value reached the target. */
+  TARGET,
+  /** The thread was interrupted, or the caller's callback asked to stop. */
+  INTERRUPTED,
+  /** No evaluation succeeded, or the run ended amid nothing but failures. */
+  FAILED,
+  /** No point satisfies the constraints; nothing was evaluated. */
+  INFEASIBLE,
+  /** The iterates diverged while the value kept improving. */
+  UNBOUNDED
+}
