@@ -13,7 +13,9 @@ public interface BlackBox extends Serializable {
   /**
    * Evaluates at a feasible point.
    *
-   * @param number the evaluation's number in its run, from 1
+   * @param number the evaluation's number, from 1; runs that share a journal never share a number
+   * @throws LostEvaluationException to have this evaluation tried again
+   * @throws RunAbortedException to end the run
    * @throws Exception to fail this evaluation; the run goes on
    */
   Outcome evaluate(int number, Point point) throws Exception;

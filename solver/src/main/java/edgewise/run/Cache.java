@@ -2,16 +2,36 @@ package edgewise.run;
 
 import edgewise.problem.Outcome;
 import edgewise.problem.Point;
-import java.util.Optional;
+import edgewise.problem.RunAbortedException;
+import java.util.List;
 
-/** Evaluations that outlive a run, such as a journal. No point that it holds is evaluated again. */
+/**
+ * Evaluations that outlive a run, such as a journal. No point that it holds is evaluated again, and
+ * all that it holds counts against the budget. The search is deterministic, so a run with the same
+ * problem and options retraces the earlier one for free and then goes on.
+ */
 public interface Cache {
-  /** Returns the outcome stored for this very point. */
-  Optional<Outcome> find(Point point);
+  /** Returns what is stored, oldest first. Of two entries for one point, the later holds. */
+  List<Entry> entries();
 
-  /** Stores a new outcome before the search uses it. Workers may call this at the same time. */
-  void store(Point point, Outcome outcome);
+  /**
+   * Stores a new evaluation before the search uses it. Workers may call this at the same time.
+   *
+   * @throws RunAbortedException if it cannot be stored
+   */
+  void store(Entry entry);
 
-  /** Returns the number of outcomes stored. Those of earlier runs count against the budget. */
-  int size();
+  /** Tells whether a stored failure is evaluated again when the search comes to its point. */
+  default boolean retriesFailures() {
+    return false;
+  }
+
+  /**
+   * One finished call of the objective.
+   *
+   * @param number the number that the objective was given, from 1
+   * @param point where it was made
+   * @param outcome what it gave
+   */
+  record Entry(int number, Point point, Outcome outcome) {}
 }
