@@ -1,0 +1,50 @@
+package edgewise.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+
+/** The {@code edgewise} command. */
+public final class Main {
+  private static final int BUFFER = 1 << 16;
+
+  private Main() {}
+
+  /** Runs a command line and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+  }
+
+  /** Runs a command line on the given streams, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine root =
+        Commands.forArguments(args)
+            .setOut(out)
+            .setErr(err)
+            .setParameterExceptionHandler((mistake, ignored) -> Failures.usage(mistake))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> Failures.execution(failure, command));
+    int status;
+    try {
+      status = root.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError | StackOverflowError failure) {
+      status = Failures.execution(failure, root);
+    }
+    if (out.checkError()) {
+      status = Failures.refuse(err, "cannot write the result to stdout");
+    }
+    err.flush();
+    return status;
+  }
+
+  /** Unlike System.out, this writes UTF-8 in any locale, and does not hide a full disk. */
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), BUFFER));
+  }
+}

@@ -1,0 +1,5 @@
+/** The cone command. */
+@NullMarked
+package edgewise.cli.cone;
+
+import org.jspecify.annotations.NullMarked;

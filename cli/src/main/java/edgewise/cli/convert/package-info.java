@@ -1,0 +1,5 @@
+/** The convert command. */
+@NullMarked
+package edgewise.cli.convert;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The verify command. */
+@NullMarked
+package edgewise.cli.verify;
+
+import org.jspecify.annotations.NullMarked;
