@@ -1,0 +1,55 @@
+package edgewise.internal.floating.step;
+
+import edgewise.internal.floating.vector.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The steps s from a point that keep normal &middot; s + slack &ge; 0 in every row.
+ *
+ * @param ids a lasting number for each row, in increasing order, by which a warm start knows it
+ * @param normals inward and of unit length
+ * @param slacks the point's distance from each face; negative outside
+ */
+public record Halfspaces(int[] ids, double[][] normals, double[] slacks) {
+  /** A direction that meets a face at a smaller angle than this runs along it. */
+  static final double PARALLEL = 1e-12;
+
+  public int size() {
+    return ids.length;
+  }
+
+  public Halfspaces withSlacks(double[] newSlacks) {
+    return new Halfspaces(ids, normals, newSlacks);
+  }
+
+  /** The rows whose faces are within a distance. */
+  public Halfspaces within(double distance) {
+    int[] near = IntStream.range(0, size()).filter(i -> slacks[i] <= distance).toArray();
+    return new Halfspaces(
+        Arrays.stream(near).map(i -> ids[i]).toArray(),
+        Arrays.stream(near).mapToObj(i -> normals[i]).toArray(double[][]::new),
+        Arrays.stream(near).mapToDouble(i -> slacks[i]).toArray());
+  }
+
+  /** The tangent cone: the same rows, as if the point lay on every face. */
+  public Halfspaces cone() {
+    return withSlacks(new double[size()]);
+  }
+
+  /** The longest part of a step that stays inside. */
+  public double[] clip(double[] step) {
+    return Vectors.times(Math.min(1, reach(Vectors.dots(normals, step), Vectors.norm(step))), step);
+  }
+
+  /** The ratio test, for a direction with a given length and dot products with the normals. */
+  double reach(double[] rates, double length) {
+    double reach = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size(); i++) {
+      if (rates[i] < -PARALLEL * length) {
+        reach = Math.min(reach, Math.max(slacks[i], 0) / -rates[i]);
+      }
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,16 @@
+package edgewise.internal.floating.step;
+
+import edgewise.internal.floating.vector.Vectors;
+
+/** The function g &middot; s + s &middot; Hs / 2 of a step s. */
+public interface Quadratic {
+  /** Returns g, for the caller to keep. */
+  double[] gradient();
+
+  /** Returns Hv. */
+  double[] hessianTimes(double[] vector);
+
+  default double valueAt(double[] step) {
+    return Vectors.dot(gradient(), step) + Vectors.dot(hessianTimes(step), step) / 2;
+  }
+}

@@ -1,0 +1,82 @@
+package edgewise.internal.floating.vector;
+
+/** Dense vectors as plain arrays. Only {@link #addTo} changes an argument. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** The dot product of the first entries. */
+  public static double dot(double[] a, double[] b, int length) {
+    // Four sums, because one would wait for each addition and the JIT may not reorder them.
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int j = 0;
+    for (; j + 3 < length; j += 4) {
+      s0 += a[j] * b[j];
+      s1 += a[j + 1] * b[j + 1];
+      s2 += a[j + 2] * b[j + 2];
+      s3 += a[j + 3] * b[j + 3];
+    }
+    for (; j < length; j++) {
+      s0 += a[j] * b[j];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  public static double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** Adds factor * b to target. */
+  public static void addTo(double[] target, double factor, double[] b) {
+    if (factor != 0) {
+      for (int j = 0; j < target.length; j++) {
+        target[j] += factor * b[j];
+      }
+    }
+  }
+
+  /** Returns a + factor * b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = a.clone();
+    addTo(sum, factor, b);
+    return sum;
+  }
+
+  public static double[] times(double factor, double[] a) {
+    return plus(new double[a.length], factor, a);
+  }
+
+  /** Returns a non-zero vector with its length changed; a negative length reverses it. */
+  public static double[] withLength(double length, double[] a) {
+    return times(length / norm(a), a);
+  }
+
+  public static double[] unit(int dimension, int index) {
+    double[] unit = new double[dimension];
+    unit[index] = 1;
+    return unit;
+  }
+
+  /** Returns the dot product of each row with a vector. */
+  public static double[] dots(double[][] rows, double[] a) {
+    double[] dots = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      dots[i] = dot(rows[i], a);
+    }
+    return dots;
+  }
+}

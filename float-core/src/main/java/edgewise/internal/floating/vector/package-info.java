@@ -1,0 +1,5 @@
+/** Arithmetic on dense vectors of doubles. */
+@NullMarked
+package edgewise.internal.floating.vector;
+
+import org.jspecify.annotations.NullMarked;
