@@ -1,5 +1,6 @@
 package edgewise.number;
 
+import edgewise.internal.exact.integer.Euclid;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -250,7 +251,7 @@ public final class Rational implements Comparable<Rational>, Serializable {
   }
 
   private static BigInteger gcd(BigInteger a, BigInteger b) {
-    return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : a.gcd(b);
+    return a.equals(BigInteger.ONE) || b.equals(BigInteger.ONE) ? BigInteger.ONE : Euclid.gcd(a, b);
   }
 
   private static BigInteger quotient(BigInteger value, BigInteger divisor) {
