@@ -1,0 +1,141 @@
+package edgewise.io.internal.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+
+/** A running process, whose output is always being read and whose input never blocks the caller. */
+public final class Child {
+  // An empty pipe takes this much without blocking, on every system.
+  private static final int PIPE_BYTES = 4096;
+
+  // After the exit, a helper such as tee may still be passing output on.
+  private static final long LINGER_MILLIS = 200;
+
+  // Time to obey SIGTERM, in which a launcher cancels its job; also the wait for the last output.
+  private static final long GRACE_MILLIS = 2000;
+
+  private final Process process;
+  private final Executor threads;
+  private final CompletableFuture<Void> over;
+
+  /** Hears from a child, on other threads. */
+  public interface Listener {
+    /** Receives the next lines of stdout that are not blank. */
+    void printed(List<String> lines);
+
+    /** Receives the next lines of stderr that are not blank. */
+    void complained(List<String> lines);
+
+    /** Receives the exit status, after the last output. */
+    void exited(int status);
+  }
+
+  Child(Process process, Executor threads, Listener listener, Runnable endLeftovers) {
+    this.process = process;
+    this.threads = threads;
+    over = CompletableFuture.runAsync(() -> attend(listener, endLeftovers), threads);
+  }
+
+  /** Writes to stdin, and closes it if this is the last text. */
+  public void send(String text, boolean isLast) {
+    byte[] bytes = text.getBytes(UTF_8);
+    if (bytes.length <= PIPE_BYTES) {
+      write(bytes, isLast);
+    } else {
+      threads.execute(() -> write(bytes, isLast));
+    }
+  }
+
+  /** Closes stdin, and gives the process a moment to exit by itself. */
+  public void dismiss() {
+    threads.execute(() -> write(new byte[0], true));
+    awaitQuietly(over, GRACE_MILLIS);
+  }
+
+  /** Ends the process and its descendants, first by asking, and waits for that. */
+  public void end() {
+    if (process.isAlive()) {
+      List<ProcessHandle> tree = tree();
+      tree.forEach(ProcessHandle::destroy);
+      awaitQuietly(over, GRACE_MILLIS);
+      Stream.concat(tree().stream(), tree.stream()).forEach(ProcessHandle::destroyForcibly);
+    }
+    awaitQuietly(over, GRACE_MILLIS);
+  }
+
+  void whenOver(Runnable action) {
+    var unused = over.thenRun(action);
+  }
+
+  /** Waits a limited time. Cleaning up must not be cut short, so an interrupt is only passed on. */
+  static void awaitQuietly(Future<?> event, long millis) {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    boolean interrupted = false;
+    while (!event.isDone() && System.nanoTime() - deadline < 0) {
+      try {
+        event.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      } catch (ExecutionException | TimeoutException e) {
+        break;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Parents come first, so that none lives to see its child die and start another. */
+  private List<ProcessHandle> tree() {
+    return process.isAlive()
+        ? Stream.concat(Stream.of(process.toHandle()), process.descendants()).toList()
+        : List.of();
+  }
+
+  private void attend(Listener listener, Runnable endLeftovers) {
+    Lines out = new Lines(listener::printed);
+    Lines err = new Lines(listener::complained);
+    Future<Void> output =
+        CompletableFuture.allOf(
+            CompletableFuture.runAsync(() -> out.pump(process.getInputStream()), threads),
+            CompletableFuture.runAsync(() -> err.pump(process.getErrorStream()), threads));
+    int status = awaitExit();
+    awaitQuietly(output, LINGER_MILLIS);
+    endLeftovers.run();
+    awaitQuietly(output, GRACE_MILLIS);
+    out.flush();
+    err.flush();
+    listener.exited(status);
+  }
+
+  private int awaitExit() {
+    try {
+      return process.waitFor();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException("nothing interrupts the threads that attend children", e);
+    }
+  }
+
+  private void write(byte[] bytes, boolean isLast) {
+    try {
+      OutputStream input = process.getOutputStream();
+      input.write(bytes);
+      input.flush();
+      if (isLast) {
+        input.close();
+      }
+    } catch (IOException e) {
+      // The process does not read its input, or has exited; its status and output tell which.
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package edgewise.io.simulation;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An external program and the way to run it. Immutable; a {@link Simulator} runs it. */
+public final class Command {
+  private final List<String> words;
+  private final Path folder;
+  private final Protocol protocol;
+  private final @Nullable Duration timeout;
+  private final @Nullable Path workdir;
+  private final String version;
+  private final List<String> launcher;
+
+  private Command(Builder builder) {
+    words = builder.words;
+    folder = builder.folder.toAbsolutePath();
+    protocol = builder.protocol;
+    timeout = builder.timeout;
+    workdir = builder.workdir == null ? null : folder.resolve(builder.workdir);
+    version = builder.version;
+    launcher = builder.launcher;
+  }
+
+  /** Starts from a program and its arguments, which no shell interprets. */
+  public static Builder builder(List<String> words) {
+    return new Builder(words);
+  }
+
+  /** Starts from this command. */
+  public Builder toBuilder() {
+    Builder builder = new Builder(words).folder(folder).protocol(protocol).version(version);
+    builder.timeout = timeout;
+    builder.workdir = workdir;
+    return builder.launcher(launcher);
+  }
+
+  /** Returns the program and its arguments. */
+  public List<String> words() {
+    return words;
+  }
+
+  /** See {@link Builder#folder}. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** See {@link Builder#protocol}. */
+  public Protocol protocol() {
+    return protocol;
+  }
+
+  /** See {@link Builder#timeout}. */
+  public Optional<Duration> timeout() {
+    return Optional.ofNullable(timeout);
+  }
+
+  /** See {@link Builder#workdir}. */
+  public Optional<Path> workdir() {
+    return Optional.ofNullable(workdir);
+  }
+
+  /** See {@link Builder#version}. */
+  public String version() {
+    return version;
+  }
+
+  /** See {@link Builder#launcher}. */
+  public List<String> launcher() {
+    return launcher;
+  }
+
+  /** Builds a {@link Command}. A value out of range is refused at once, by its name. */
+  public static final class Builder {
+    private final List<String> words;
+    private Path folder = Path.of("");
+    private Protocol protocol = Protocol.ONCE;
+    private @Nullable Duration timeout;
+    private @Nullable Path workdir;
+    private String version = "";
+    private List<String> launcher = List.of();
+
+    private Builder(List<String> words) {
+      if (words.isEmpty() || words.get(0).isBlank()) {
+        throw new IllegalArgumentException("command must begin with a program");
+      }
+      this.words = List.copyOf(words);
+    }
+
+    /** Sets where the program runs and relative paths start. Default: the current folder. */
+    public Builder folder(Path folder) {
+      this.folder = folder;
+      return this;
+    }
+
+    /** Sets how points and values are passed. Default: {@link Protocol#ONCE}. */
+    public Builder protocol(Protocol protocol) {
+      this.protocol = protocol;
+      return this;
+    }
+
+    /**
+     * Sets the time after which an evaluation fails and its processes are ended. Time in a
+     * launcher's queue does not count. Default: none.
+     */
+    public Builder timeout(Duration timeout) {
+      if (timeout.compareTo(Duration.ZERO) <= 0) {
+        throw new IllegalArgumentException("timeout must be positive");
+      }
+      this.timeout = timeout;
+      return this;
+    }
+
+    /**
+     * Sets a template folder. Each process runs in a fresh copy of it, under {@code edgewise-work}
+     * in the {@link #folder}; the copies of failed evaluations are kept. Default: none.
+     */
+    public Builder workdir(Path workdir) {
+      this.workdir = workdir;
+      return this;
+    }
+
+    /** Sets a label to change when the simulator changes; journals check it. Default: empty. */
+    public Builder version(String version) {
+      this.version = version;
+      return this;
+    }
+
+    /**
+     * Sets words to put before the command, such as {@code srun -n1}. The launcher must pass on its
+     * arguments and the three standard streams, to a machine with {@code /bin/sh}. Default: none.
+     */
+    public Builder launcher(List<String> launcher) {
+      this.launcher = List.copyOf(launcher);
+      return this;
+    }
+
+    /** Returns the command so far. */
+    public Command build() {
+      return new Command(this);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package edgewise.io.simulation;
+
+import edgewise.io.internal.Hints;
+import edgewise.io.internal.process.Child;
+import edgewise.io.internal.process.Children;
+import edgewise.problem.LostEvaluationException;
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import edgewise.problem.RunAbortedException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One process of a command and its folder. It answers one point or, as a stream, many. */
+final class Job implements AutoCloseable {
+  private static final String NUMBER_VARIABLE = "EDGEWISE_EVALUATION";
+  private static final int QUOTED_STDERR_LINES = 6;
+  private static final int QUOTED_LINE_LENGTH = 300;
+
+  // 128 + SIGHUP, SIGINT, SIGKILL and SIGTERM: these come from outside, unlike SIGSEGV or SIGABRT.
+  private static final Set<Integer> KILLED = Set.of(129, 130, 137, 143);
+
+  private static final Duration SUSPICIOUS_SILENCE = Duration.ofSeconds(5);
+
+  private final Command command;
+  private final Optional<Path> ownFolder;
+  private final Path folder;
+  private final Dialect dialect;
+  private final Transcript transcript;
+  private List<String> words = List.of();
+  private @Nullable Child child;
+  private int answers;
+  private boolean timedOut;
+  private boolean keepsFolder;
+
+  Job(Command command, int number, Optional<Path> ownFolder) {
+    this.command = command;
+    this.ownFolder = ownFolder;
+    folder = command.workdir().isPresent() ? ownFolder.orElseThrow() : command.folder();
+    dialect = new Dialect(command.protocol(), number, ownFolder.orElse(folder));
+    transcript = new Transcript(command);
+  }
+
+  /**
+   * Sends a point, to a new process if it is the first, and waits for the outcome.
+   *
+   * @param onSilence runs if a stream's first answer is long in coming
+   * @throws LostEvaluationException if the launcher did not start the program
+   */
+  Exchange ask(Point point, Children children, Runnable onSilence)
+      throws IOException, InterruptedException, LostEvaluationException {
+    List<String> question = dialect.question(point);
+    refuseUnaskedAnswer();
+    transcript.ask();
+    Child process = send(String.join("\n", question) + "\n", children);
+    timedOut = !await(onSilence);
+    if (timedOut) {
+      process.end();
+    }
+    refuseUnaskedAnswer();
+    List<String> outputFile = dialect.readOutput();
+    Outcome outcome = outcome(outputFile);
+    List<String> stderr = transcript.stderr();
+    if (outcome instanceof Outcome.Failure failure) {
+      outcome = new Outcome.Failure(failure.cause() + quote(stderr));
+    }
+    return new Exchange(words, folder, question, transcript.stdout(), stderr, outputFile, outcome);
+  }
+
+  /** Tells whether the process can take another point. */
+  boolean isReady() {
+    return command.protocol() == Protocol.STREAM && !timedOut && !transcript.isOver();
+  }
+
+  /** Tells whether the last point got no answer for a reason that may not be the point's. */
+  boolean wasCutOff() {
+    if (timedOut || transcript.answer().isPresent()) {
+      return false;
+    }
+    OptionalInt status = transcript.status();
+    boolean retired = answers > 0 && status.equals(OptionalInt.of(0));
+    return status.isEmpty() || KILLED.contains(status.getAsInt()) || retired;
+  }
+
+  /** Keeps the copy of the template, if there is one, with the end of the output in it. */
+  Exchange keepFolder(Exchange failed) throws IOException {
+    if (command.workdir().isEmpty()
+        || !Files.isDirectory(folder)
+        || !(failed.outcome() instanceof Outcome.Failure failure)) {
+      return failed;
+    }
+    keepsFolder = true;
+    Files.write(folder.resolve("edgewise.sent"), failed.sent());
+    Files.write(folder.resolve("edgewise.stdout"), failed.stdout());
+    Files.write(folder.resolve("edgewise.stderr"), failed.stderr());
+    Outcome noted = new Outcome.Failure(failure.cause() + "; its files are in " + folder);
+    return new Exchange(
+        words, folder, failed.sent(), failed.stdout(), failed.stderr(), failed.outputFile(), noted);
+  }
+
+  /** Stops the run if answers and points are out of step, since no value can then be trusted. */
+  void refuseUnaskedAnswer() {
+    Optional<String> unasked = transcript.unasked();
+    if (unasked.isPresent()) {
+      throw new RunAbortedException(
+          ("the program printed %s when no answer was due, so its values may belong to other"
+                  + " points; a stream prints one number for each point, and others on stderr")
+              .formatted(Hints.quote(unasked.get().strip())));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (child != null) {
+      child.end();
+    }
+    if (!keepsFolder) {
+      ownFolder.ifPresent(Workspace::delete);
+    }
+  }
+
+  private Child send(String text, Children children) throws IOException {
+    if (dialect.usesFiles()) {
+      Files.writeString(dialect.input(), text);
+    }
+    if (child == null) {
+      child = children.start(processBuilder(), transcript);
+    }
+    child.send(dialect.usesFiles() ? "" : text, command.protocol() != Protocol.STREAM);
+    return child;
+  }
+
+  private ProcessBuilder processBuilder() {
+    Scripts scripts = new Scripts(command);
+    words = new ArrayList<>(scripts.wordsIn(folder));
+    words.addAll(dialect.arguments());
+    List<String> line = new ArrayList<>();
+    if (!command.launcher().isEmpty()) {
+      line.addAll(scripts.launcher());
+      line.addAll(Transcript.WITNESS);
+    }
+    line.addAll(words);
+    ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
+    builder.environment().put(NUMBER_VARIABLE, Integer.toString(dialect.number()));
+    builder.environment().put("PWD", folder.toString());
+    return builder;
+  }
+
+  private boolean await(Runnable onSilence) throws InterruptedException {
+    Duration limit = command.timeout().orElse(ChronoUnit.FOREVER.getDuration());
+    Duration patience = limit.compareTo(SUSPICIOUS_SILENCE) < 0 ? limit : SUSPICIOUS_SILENCE;
+    if (command.protocol() == Protocol.STREAM && answers == 0 && !transcript.await(patience)) {
+      onSilence.run();
+    }
+    return transcript.await(limit);
+  }
+
+  private Outcome outcome(List<String> outputFile) throws LostEvaluationException {
+    if (timedOut) {
+      BigDecimal seconds = BigDecimal.valueOf(command.timeout().orElseThrow().toMillis(), 3);
+      return new Outcome.Failure(
+          "timed out after " + seconds.stripTrailingZeros().toPlainString() + " s");
+    }
+    if (transcript.answer().isPresent()) {
+      answers++;
+      return Outcome.of(transcript.answer().getAsDouble());
+    }
+    if (!transcript.hasStarted()) {
+      throw new LostEvaluationException(
+          "the launcher did not start the program" + quote(transcript.stderr()));
+    }
+    OptionalInt status = transcript.status();
+    if (status.isEmpty()) {
+      return new Outcome.Failure("the launcher ended before the program did");
+    }
+    return status.getAsInt() == 0
+        ? dialect.understand(transcript.stdout(), outputFile)
+        : new Outcome.Failure("exit status " + status.getAsInt());
+  }
+
+  private static String quote(List<String> stderr) {
+    List<String> last =
+        stderr.stream()
+            .skip(Math.max(0, stderr.size() - QUOTED_STDERR_LINES))
+            .map(line -> line.substring(0, Math.min(line.length(), QUOTED_LINE_LENGTH)).strip())
+            .toList();
+    return last.isEmpty() ? "" : "; stderr: " + Hints.printable(String.join(" | ", last));
+  }
+}

@@ -1,0 +1,154 @@
+package edgewise.io.simulation;
+
+import edgewise.io.internal.process.Child;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** What one process has said since it was last asked. Its threads write, and the asker waits. */
+final class Transcript implements Child.Listener {
+  private static final String STARTED = "edgewise: the program started";
+  private static final String EXITED = "edgewise: the program exited with ";
+
+  /**
+   * Goes between a launcher and the program, to tell time in a queue from running time, and the
+   * program's exit status from the launcher's. The user's words are its arguments, never its text.
+   */
+  static final List<String> WITNESS =
+      List.of(
+          "/bin/sh",
+          "-c",
+          "echo '%s' >&2; \"$@\"; printf '\\n%s%%d\\n' $? >&2".formatted(STARTED, EXITED),
+          "edgewise");
+
+  private static final int KEPT_LINES = 40;
+
+  private final boolean launched;
+  private final boolean streams;
+  private final Deque<String> stdout = new ArrayDeque<>();
+  private final Deque<String> stderr = new ArrayDeque<>();
+  private boolean started;
+  private long clockStart;
+  private boolean asking;
+  private OptionalDouble answer = OptionalDouble.empty();
+  private @Nullable String unasked;
+  private OptionalInt status = OptionalInt.empty();
+  private boolean over;
+
+  Transcript(Command command) {
+    launched = !command.launcher().isEmpty();
+    streams = command.protocol() == Protocol.STREAM;
+    started = !launched;
+  }
+
+  /** Notes that a point is about to be sent. */
+  synchronized void ask() {
+    if (answer.isPresent()) {
+      stdout.clear();
+      stderr.clear();
+    }
+    answer = OptionalDouble.empty();
+    asking = true;
+    clockStart = System.nanoTime();
+  }
+
+  /** Waits for an answer or the exit; false if the program has had that much time for the point. */
+  synchronized boolean await(Duration limit) throws InterruptedException {
+    long limitNanos = TimeUnit.NANOSECONDS.convert(limit);
+    while (answer.isEmpty() && !over) {
+      long left = limitNanos - (System.nanoTime() - clockStart);
+      if (!started) {
+        wait();
+      } else if (left > 0) {
+        TimeUnit.NANOSECONDS.timedWait(this, left);
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the number that a stream gave for the point. */
+  synchronized OptionalDouble answer() {
+    return answer;
+  }
+
+  /** Returns the first number that a stream gave when no point was waiting. */
+  synchronized Optional<String> unasked() {
+    return Optional.ofNullable(unasked);
+  }
+
+  /** Tells whether the program has left the launcher's queue, if there is one. */
+  synchronized boolean hasStarted() {
+    return started;
+  }
+
+  synchronized boolean isOver() {
+    return over;
+  }
+
+  /** Returns the program's exit status, which a launcher that lost it cannot give. */
+  synchronized OptionalInt status() {
+    return status;
+  }
+
+  synchronized List<String> stdout() {
+    return List.copyOf(stdout);
+  }
+
+  synchronized List<String> stderr() {
+    return List.copyOf(stderr);
+  }
+
+  @Override
+  public synchronized void printed(List<String> lines) {
+    for (String line : lines) {
+      keep(line, stdout);
+      OptionalDouble number = streams ? Answers.number(line) : OptionalDouble.empty();
+      if (number.isPresent() && asking) {
+        answer = number;
+        asking = false;
+        notifyAll();
+      } else if (number.isPresent() && unasked == null) {
+        unasked = line;
+      }
+    }
+  }
+
+  @Override
+  public synchronized void complained(List<String> lines) {
+    for (String line : lines) {
+      if (!started && line.endsWith(STARTED)) {
+        started = true;
+        clockStart = System.nanoTime();
+        notifyAll();
+      } else if (launched && line.startsWith(EXITED) && line.matches(EXITED + "\\d{1,3}")) {
+        status = OptionalInt.of(Integer.parseInt(line.substring(EXITED.length())));
+      } else {
+        keep(line, stderr);
+      }
+    }
+  }
+
+  @Override
+  public synchronized void exited(int processStatus) {
+    if (!launched) {
+      status = OptionalInt.of(processStatus);
+    }
+    over = true;
+    notifyAll();
+  }
+
+  private static void keep(String line, Deque<String> tail) {
+    if (tail.size() == KEPT_LINES) {
+      tail.removeFirst();
+    }
+    tail.addLast(line);
+  }
+}
