@@ -1,0 +1,54 @@
+package edgewise.io;
+
+import edgewise.io.error.InputException;
+import edgewise.io.internal.formula.FormulaBox;
+import edgewise.io.internal.problem.ProblemReader;
+import edgewise.problem.Problem;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Reads a problem file: TOML with an objective, variables and linear constraints.
+ *
+ * <pre>{@code
+ * Result result = Edgewise.solve(ProblemFile.read(Path.of("blend.toml")));
+ * }</pre>
+ *
+ * <p>The file's section {@code [options]} holds flags of the command line, and plays no part here.
+ */
+public final class ProblemFile {
+  private ProblemFile() {}
+
+  /**
+   * Reads a problem, and drops any warnings.
+   *
+   * @throws InputException if the file is missing, malformed or past a limit
+   */
+  public static Problem read(Path file) {
+    return read(file, warning -> {});
+  }
+
+  /**
+   * Reads a problem, and passes on what the user should know about the file.
+   *
+   * @throws InputException if the file is missing, malformed or past a limit
+   */
+  public static Problem read(Path file, Consumer<String> warnings) {
+    return new ProblemReader(file, warnings).problem();
+  }
+
+  /**
+   * Returns a problem whose formula is evaluated at the exact point to some significant digits, so
+   * that a run in exact arithmetic can go on below the resolution of doubles. A smooth minimum can
+   * be located to about half as many digits, given a step tolerance as small.
+   *
+   * @param problem as read from a file whose objective is a formula
+   * @param digits from 1 to 600
+   */
+  public static Problem withDigits(Problem problem, int digits) {
+    if (!(problem.objective() instanceof FormulaBox box)) {
+      throw new IllegalArgumentException("digits needs an objective that is a formula");
+    }
+    return new Problem(problem.region(), problem.sense(), box.withDigits(digits));
+  }
+}

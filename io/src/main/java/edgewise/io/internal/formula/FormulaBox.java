@@ -1,0 +1,65 @@
+package edgewise.io.internal.formula;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edgewise.io.internal.formula.Formula.Step;
+import edgewise.number.Rational;
+import edgewise.problem.BlackBox;
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * A formula as a black box: the solver sees nothing but its values.
+ *
+ * @param digits the significant digits of its values at the exact point, or {@link #DOUBLES}
+ */
+public record FormulaBox(Formula formula, int digits) implements BlackBox {
+  /** In place of a number of digits: evaluate in doubles, at the nearest doubles. */
+  public static final int DOUBLES = 0;
+
+  // Half as many digits of x need a step of 1e-300, about the least that a step tolerance can be.
+  private static final int MAX_DIGITS = 600;
+
+  /** Returns the same formula, evaluated at the exact point. */
+  public FormulaBox withDigits(int digits) {
+    if (digits < 1 || digits > MAX_DIGITS) {
+      throw new IllegalArgumentException("digits must be from 1 to " + MAX_DIGITS);
+    }
+    return new FormulaBox(formula, digits);
+  }
+
+  @Override
+  public Outcome evaluate(int number, Point point) {
+    if (digits == DOUBLES) {
+      return Outcome.of(formula.value(point.toArray()));
+    }
+    List<Rational> x =
+        point
+            .exact()
+            .orElseGet(() -> Arrays.stream(point.toArray()).mapToObj(Rational::ofBinary).toList());
+    try {
+      return Outcome.of(new PreciseEvaluator(digits).value(formula, x));
+    } catch (ArithmeticException e) {
+      return new Outcome.Failure("the formula has no value: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public boolean readsExactPoint() {
+    return digits != DOUBLES;
+  }
+
+  /** Returns a text that changes when the values may, but not with layout or comments. */
+  public String fingerprint() {
+    StringBuilder text = new StringBuilder().append(digits);
+    for (int k = 0; k < formula.size(); k++) {
+      Step step = formula.step(k);
+      text.append(';').append(step.operation()).append(' ').append(step.number());
+      text.append(' ').append(step.left()).append(' ').append(step.right());
+    }
+    return "formula " + UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8));
+  }
+}

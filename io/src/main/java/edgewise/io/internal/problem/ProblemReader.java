@@ -1,0 +1,80 @@
+package edgewise.io.internal.problem;
+
+import edgewise.io.internal.formula.Scope;
+import edgewise.problem.Constraint;
+import edgewise.problem.Problem;
+import edgewise.problem.Region;
+import edgewise.problem.Variable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Reads a problem file: its region at once, and the other sections when they are asked for. */
+public final class ProblemReader {
+  private static final List<String> SECTIONS =
+      List.of("name", "objective", "define", "variables", "constraints", "import", "options");
+
+  private final Table root;
+  private final Ranges ranges = new Ranges();
+  private final Map<String, Constraint> rows = new LinkedHashMap<>();
+  private final Scope scope;
+  private final Region region;
+
+  /** Reads a file, and passes on what the user should know about it. */
+  public ProblemReader(Path file, Consumer<String> warnings) {
+    root = new TomlText(file).parse().allowOnly(SECTIONS);
+    List<Variable> variables = VariableSection.read(root.section("variables"), ranges);
+    if (variables.isEmpty()) {
+      throw root.section("variables").error("a problem needs [variables], with at least one");
+    }
+    scope = scope(variables, root.section("define"));
+    for (Entry entry : root.section("constraints").entries()) {
+      for (Constraint row : entry.formula(text -> scope.constraint(entry.key(), text))) {
+        if (rows.put(row.name(), ranges.row(row, entry::error)) != null) {
+          throw entry.error("another constraint has this name");
+        }
+      }
+    }
+    region = new Region(variables, List.copyOf(rows.values()));
+    ranges.warn(warnings);
+  }
+
+  /** Returns the variables and constraints. */
+  public Region region() {
+    return region;
+  }
+
+  /** Returns the region with the objective, which the file must have. */
+  public Problem problem() {
+    return ObjectiveSection.read(root.section("objective"), region, scope);
+  }
+
+  /** Returns the problem's name, if the file gives one. */
+  public Optional<String> name() {
+    return root.get("name").map(Entry::text);
+  }
+
+  /** Returns the section [options]. */
+  public List<Setting> settings() {
+    List<Setting> settings = new ArrayList<>();
+    for (Entry entry : root.section("options").entries()) {
+      settings.add(new Setting(entry.key(), entry.text(), entry.line()));
+    }
+    return settings;
+  }
+
+  private static Scope scope(List<Variable> variables, Table definitions) {
+    Scope scope = new Scope(variables.stream().map(Variable::name).toList(), definitions.keys());
+    for (Entry entry : definitions.entries()) {
+      entry.formula(text -> scope.define(entry.key(), text));
+    }
+    return scope;
+  }
+
+  /** A flag of the command line by its name, with its value as written and its line. */
+  public record Setting(String name, String value, int line) {}
+}

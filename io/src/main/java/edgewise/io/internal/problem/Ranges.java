@@ -1,0 +1,64 @@
+package edgewise.io.internal.problem;
+
+import edgewise.io.error.InputException;
+import edgewise.io.internal.Hints;
+import edgewise.number.Interval;
+import edgewise.number.Rational;
+import edgewise.problem.Constraint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a problem's numbers within the range of doubles, and reads huge bounds as none. */
+final class Ranges {
+  // The convention of MPS files and of most solvers, which people carry over.
+  private static final Rational INFINITE = Rational.of(10).pow(20);
+
+  private static final int MAX_NAMED = 5;
+
+  private final List<String> dropped = new ArrayList<>();
+
+  Interval bounds(String name, Interval bounds, Function<String, InputException> error) {
+    return new Interval(
+        side(name + ".min", bounds.min(), -1, error), side(name + ".max", bounds.max(), 1, error));
+  }
+
+  Constraint row(Constraint row, Function<String, InputException> error) {
+    row.coefficients().values().forEach(coefficient -> finite(coefficient, error));
+    return new Constraint(row.name(), row.coefficients(), bounds(row.name(), row.bounds(), error));
+  }
+
+  /** Gives one warning for all the bounds that were dropped. */
+  void warn(Consumer<String> warnings) {
+    if (!dropped.isEmpty()) {
+      int named = Math.min(dropped.size(), MAX_NAMED);
+      warnings.accept(
+          "a bound of 1e20 or more means none: "
+              + Hints.printable(String.join(", ", dropped.subList(0, named)))
+              + (dropped.size() > named ? " and " + (dropped.size() - named) + " more" : ""));
+    }
+  }
+
+  static Rational finite(Rational value, Function<String, InputException> error) {
+    double nearest = value.doubleValue();
+    if (Double.isInfinite(nearest) || (nearest == 0 && !value.isZero())) {
+      throw error.apply("a number is beyond the range of doubles; change the units");
+    }
+    return value;
+  }
+
+  private @Nullable Rational side(
+      String name, @Nullable Rational bound, int outward, Function<String, InputException> error) {
+    if (bound == null || bound.abs().compareTo(INFINITE) < 0) {
+      return bound;
+    }
+    if (bound.signum() != outward) {
+      throw error.apply(
+          "a bound of 1e20 or more is infinite, and nothing meets this one; change the units");
+    }
+    dropped.add(name);
+    return null;
+  }
+}

@@ -1,0 +1,5 @@
+/** Readers of problem files and of other tools' formats. */
+@NullMarked
+package edgewise.io;
+
+import org.jspecify.annotations.NullMarked;
