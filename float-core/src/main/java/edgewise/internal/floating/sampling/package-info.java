@@ -1,0 +1,5 @@
+/** Hit-and-run, ray shooting and Asgari's algorithm, in doubles. */
+@NullMarked
+package edgewise.internal.floating.sampling;
+
+import org.jspecify.annotations.NullMarked;

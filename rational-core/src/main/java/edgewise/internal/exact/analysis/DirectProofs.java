@@ -1,0 +1,75 @@
+package edgewise.internal.exact.analysis;
+
+import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.exact.linear.Side;
+import edgewise.internal.exact.linear.SparseRow;
+import edgewise.number.Interval;
+import edgewise.number.Rational;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Proofs that can be read off a row. */
+public final class DirectProofs {
+  private DirectProofs() {}
+
+  /** Proves a row's side from the variables' bounds, if they imply it. */
+  public static Optional<Proof> fromBounds(LinearSystem system, Side side) {
+    if (side.constraint() < system.variables()) {
+      return Optional.empty();
+    }
+    return boundsBelow(system, Sides.normal(system, side))
+        .filter(proof -> proof.constant(system).compareTo(Sides.constant(system, side)) <= 0);
+  }
+
+  /** Proves a side from a stronger one, if their normals point the same way. */
+  public static Optional<Proof> fromParallel(LinearSystem system, Side side, Side stronger) {
+    SparseRow normal = Sides.normal(system, side);
+    SparseRow other = Sides.normal(system, stronger);
+    if (normal.size() == 0 || other.size() == 0) {
+      return Optional.empty();
+    }
+    Proof proof = new Proof(Map.of(stronger, normal.value(0).divide(other.value(0)).abs()));
+    return proof.normal(system).equals(normal) ? Optional.of(proof) : Optional.empty();
+  }
+
+  /** The shortest conflict of one side with its own opposite, or with the variables' bounds. */
+  public static Optional<Proof> conflict(LinearSystem system) {
+    return system.sides().stream()
+        .flatMap(side -> conflict(system, side).stream())
+        .min(Comparator.comparingInt(proof -> proof.sides().size()));
+  }
+
+  private static Optional<Proof> conflict(LinearSystem system, Side side) {
+    Interval interval = system.bounds().get(side.constraint());
+    boolean vanishes = system.normal(side.constraint()).size() == 0;
+    Optional<Proof> against =
+        !vanishes && isEmpty(interval)
+            ? Optional.of(new Proof(Map.of(Sides.opposite(side), Rational.ONE)))
+            : boundsBelow(system, Sides.normal(system, side).negate());
+    return against
+        .map(new Proof(Map.of(side, Rational.ONE))::plus)
+        .filter(proof -> proof.constant(system).signum() < 0);
+  }
+
+  private static boolean isEmpty(Interval interval) {
+    return interval.min() != null
+        && interval.max() != null
+        && interval.min().compareTo(interval.max()) > 0;
+  }
+
+  /** The sum of variables' bounds that has a given normal, if they all exist. */
+  private static Optional<Proof> boundsBelow(LinearSystem system, SparseRow normal) {
+    Map<Side, Rational> weights = new HashMap<>();
+    for (int k = 0; k < normal.size(); k++) {
+      boolean upper = normal.value(k).signum() < 0;
+      Interval interval = system.bounds().get(normal.index(k));
+      if ((upper ? interval.max() : interval.min()) == null) {
+        return Optional.empty();
+      }
+      weights.put(new Side(normal.index(k), upper), normal.value(k).abs());
+    }
+    return Optional.of(new Proof(weights));
+  }
+}

@@ -1,0 +1,21 @@
+package edgewise.internal.analysis;
+
+/**
+ * What became of a side.
+ *
+ * @param redundant true if it goes, false if it is necessary
+ * @param ground the test that settled it
+ */
+public record Decision(boolean redundant, Ground ground) {
+  /** The tests, cheapest first. */
+  public enum Ground {
+    DUPLICATE,
+    PARALLEL,
+    CONSTANT,
+    BOUNDS,
+    INDEPENDENCE,
+    PROJECTION,
+    HIT_AND_RUN,
+    LINEAR_PROGRAM
+  }
+}
