@@ -2,6 +2,7 @@ package edgewise.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import edgewise.cli.simulation.Signals;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -17,7 +18,7 @@ public final class Main {
 
   /** Runs a command line and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    Signals.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
   /** Runs a command line on the given streams, and returns its exit status. */

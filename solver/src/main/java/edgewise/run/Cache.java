@@ -11,7 +11,7 @@ import java.util.List;
  * problem and options retraces the earlier one for free and then goes on.
  */
 public interface Cache {
-  /** Returns what is stored, oldest first. Of two entries for one point, the later holds. */
+  /** Returns what is stored, oldest first. Of several values for one point, the last holds. */
   List<Entry> entries();
 
   /**
@@ -21,7 +21,7 @@ public interface Cache {
    */
   void store(Entry entry);
 
-  /** Tells whether a stored failure is evaluated again when the search comes to its point. */
+  /** Tells whether the stored failures are evaluated again before the search begins. */
   default boolean retriesFailures() {
     return false;
   }

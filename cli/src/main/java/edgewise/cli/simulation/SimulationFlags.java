@@ -2,18 +2,40 @@ package edgewise.cli.simulation;
 
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
+import edgewise.cli.common.Words;
+import edgewise.io.journal.Journal;
+import edgewise.io.simulation.Simulator;
+import edgewise.problem.Outcome;
 import edgewise.problem.Problem;
+import edgewise.problem.RunAbortedException;
+import edgewise.run.Cache;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code solve} for long simulations. A picocli mixin. */
 public final class SimulationFlags {
-  @Option(names = "--journal", paramLabel = "FILE", description = "Record and resume the run.")
-  private @Nullable Path journal;
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Record every evaluation; run again, resume from the record.")
+  private @Nullable Path journalFile;
+
+  @Option(
+      names = "--trust-journal",
+      description = "Use the journal although the objective has changed.")
+  private boolean trustsJournal;
+
+  @Option(names = "--retry-failed", description = "Repeat the journal's failed evaluations.")
+  private boolean retriesFailed;
+
+  @Mixin private LauncherFlag launcher = new LauncherFlag();
 
   /** Applies the flags to a run, has the solver make it, and releases what it held. */
   public Result run(
@@ -21,9 +43,55 @@ public final class SimulationFlags {
       Options options,
       Terminal terminal,
       BiFunction<Problem, Options, Result> solver) {
-    if (journal != null) {
-      throw new UsageException("--journal is not available yet");
+    BestSoFar best = new BestSoFar(problem.region(), terminal);
+    Options.Builder extended = options.toBuilder().listener(best);
+    Signals signals = new Signals(best::print);
+    try (signals;
+        Journal journal = openJournal(problem, terminal);
+        Simulator simulator = launcher.simulator(problem, terminal).orElse(null)) {
+      if (journal != null) {
+        extended.cache(journal);
+      }
+      return solver.apply(
+          simulator == null ? problem : new Problem(problem.region(), problem.sense(), simulator),
+          extended.build());
+    } catch (RunAbortedException e) {
+      best.print();
+      throw e;
     }
-    return solver.apply(problem, options);
+  }
+
+  private @Nullable Journal openJournal(Problem problem, Terminal terminal) {
+    if (journalFile == null) {
+      if (trustsJournal || retriesFailed) {
+        String flag = trustsJournal ? "--trust-journal" : "--retry-failed";
+        throw new UsageException(flag + " needs --journal FILE");
+      }
+      return null;
+    }
+    List<Journal.Flag> flags = new ArrayList<>();
+    if (trustsJournal) {
+      flags.add(Journal.Flag.TRUST);
+    }
+    if (retriesFailed) {
+      flags.add(Journal.Flag.RETRY_FAILED);
+    }
+    Journal journal = Journal.open(journalFile, problem, flags.toArray(Journal.Flag[]::new));
+    announce(journal.entries(), terminal);
+    return journal;
+  }
+
+  private void announce(List<Cache.Entry> entries, Terminal terminal) {
+    if (entries.isEmpty()) {
+      return;
+    }
+    long failures = entries.stream().filter(it -> it.outcome() instanceof Outcome.Failure).count();
+    String hint = retriesFailed ? "" : " (--retry-failed repeats them)";
+    terminal.note(
+        "resuming from %s in %s%s"
+            .formatted(
+                Words.count(entries.size(), "evaluation"),
+                journalFile,
+                failures == 0 ? "" : ", of which " + failures + " failed" + hint));
   }
 }

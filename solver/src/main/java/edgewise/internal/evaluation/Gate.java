@@ -5,6 +5,7 @@ import edgewise.problem.Outcome;
 import edgewise.problem.Point;
 import edgewise.problem.Problem;
 import edgewise.problem.Sense;
+import edgewise.run.Cache;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import edgewise.run.Options;
@@ -48,6 +49,8 @@ public final class Gate implements AutoCloseable {
   private final long startNanos = System.nanoTime();
   private final Map<Point, Outcome> memory = new HashMap<>();
   private final Queue<Pending> window = new ArrayDeque<>();
+  private boolean mustRepeatFailures;
+  private int latestUsed;
   private int begun;
   private int finished;
   private int failed;
@@ -56,7 +59,13 @@ public final class Gate implements AutoCloseable {
   private @Nullable Status stop;
   private boolean interrupted;
 
-  private record Pending(Point point, Future<Outcome> outcome, boolean paid) {}
+  private enum Source {
+    STORED,
+    NEW,
+    REPEATED
+  }
+
+  private record Pending(int number, Point point, Future<Outcome> outcome, Source source) {}
 
   /** Opens the gate of one run; its clock starts now. */
   public Gate(Problem problem, Options options, Predicate<Point> feasible, Listener events) {
@@ -64,7 +73,8 @@ public final class Gate implements AutoCloseable {
     this.options = options;
     this.feasible = feasible;
     this.events = events;
-    archive = new Archive(options.cache().orElse(null), this::key);
+    archive = new Archive(options.cache().map(Cache::entries).orElse(List.of()), this::key);
+    mustRepeatFailures = options.cache().filter(Cache::retriesFailures).isPresent();
     workers = new Workers(options);
   }
 
@@ -87,6 +97,7 @@ public final class Gate implements AutoCloseable {
       }
     }
     try {
+      repeatFailuresOnce();
       run(fresh.values());
     } catch (InterruptedException e) {
       salvage();
@@ -110,10 +121,15 @@ public final class Gate implements AutoCloseable {
    * @return whether {@link #best} moved
    */
   public boolean adoptStored() {
-    Optional<Result.Best> stored =
-        archive.best(best == null ? null : best.value(), problem.sense(), this::fitsThisRun);
-    stored.ifPresent(found -> use(inThisArithmetic(found.point()), found.value()));
-    return stored.isPresent();
+    return adopt(Integer.MAX_VALUE);
+  }
+
+  /**
+   * Does the same for points that are older than one that the search has used. Those cannot be its
+   * future, so a search may call this at any time, and catch up with a run that had other options.
+   */
+  public boolean adoptPast() {
+    return adopt(latestUsed);
   }
 
   /** Returns why the run must stop, if it must. A spent budget stops it at the next new point. */
@@ -160,6 +176,29 @@ public final class Gate implements AutoCloseable {
     }
   }
 
+  private boolean adopt(int latestNumber) {
+    Outcome.Value toBeat = best == null ? null : best.value();
+    Optional<Result.Best> stored =
+        archive.best(latestNumber, toBeat, problem.sense(), this::fitsThisRun);
+    stored.ifPresent(found -> use(inThisArithmetic(found.point()), found.value()));
+    return stored.isPresent();
+  }
+
+  /** The outcomes go into the archive, where the search finds them as a later resumption will. */
+  private void repeatFailuresOnce() throws InterruptedException {
+    if (!mustRepeatFailures) {
+      return;
+    }
+    mustRepeatFailures = false;
+    for (Point point : archive.failedPoints()) {
+      makeRoom();
+      if (fitsThisRun(point) && canPay()) {
+        pay(inThisArithmetic(point), Source.REPEATED);
+      }
+    }
+    useAll();
+  }
+
   /**
    * A point begins only when the one {@code workers} places before it has been used. So what is
    * under way when a target is reached does not depend on which worker was fastest.
@@ -167,10 +206,7 @@ public final class Gate implements AutoCloseable {
   private void run(Collection<Point> points) throws InterruptedException {
     checkInterrupt();
     for (Point point : points) {
-      if (window.size() == options.workers()) {
-        useOldest();
-        checkInterrupt();
-      }
+      makeRoom();
       while (isHopeless() && !window.isEmpty()) {
         useOldest();
       }
@@ -182,32 +218,57 @@ public final class Gate implements AutoCloseable {
       }
       begin(point);
     }
-    while (!window.isEmpty()) {
-      useOldest();
-    }
+    useAll();
   }
 
   private void begin(Point point) throws InterruptedException {
-    Optional<Outcome> stored = archive.take(key(point));
-    if (stored.isPresent()) {
-      window.add(new Pending(point, CompletableFuture.completedFuture(stored.get()), false));
-    } else if (archive.size() + begun >= maxEvaluations() || isOutOfTime()) {
-      stop = Status.BUDGET;
+    Cache.Entry stored = archive.take(point).orElse(null);
+    if (stored != null) {
+      Future<Outcome> outcome = CompletableFuture.completedFuture(stored.outcome());
+      window.add(new Pending(stored.number(), point, outcome, Source.STORED));
+    } else if (canPay()) {
+      pay(point, Source.NEW);
     } else {
-      begun++;
-      Task task = new Task(problem.objective(), archive.nextNumber(), point);
-      window.add(new Pending(point, workers.begin(task), true));
+      stop = Status.BUDGET;
+    }
+  }
+
+  private boolean canPay() {
+    return archive.size() + begun < maxEvaluations() && !isOutOfTime();
+  }
+
+  private void pay(Point point, Source source) throws InterruptedException {
+    begun++;
+    Task task = new Task(problem.objective(), archive.nextNumber(), point);
+    window.add(new Pending(task.number(), point, workers.begin(task), source));
+  }
+
+  private void makeRoom() throws InterruptedException {
+    if (window.size() == options.workers()) {
+      useOldest();
+      checkInterrupt();
+    }
+  }
+
+  private void useAll() throws InterruptedException {
+    while (!window.isEmpty()) {
+      useOldest();
     }
   }
 
   private void useOldest() throws InterruptedException {
     Outcome outcome = Workers.await(window.element().outcome());
     Pending oldest = window.remove();
-    if (oldest.paid()) {
+    if (oldest.source() != Source.STORED) {
       finished++;
       failed += outcome instanceof Outcome.Failure ? 1 : 0;
     }
-    use(oldest.point(), outcome);
+    if (oldest.source() == Source.REPEATED) {
+      archive.mend(new Cache.Entry(oldest.number(), oldest.point(), outcome));
+    } else {
+      latestUsed = Math.max(latestUsed, oldest.number());
+      use(oldest.point(), outcome);
+    }
   }
 
   /** After an interrupt, cancels what is under way and keeps what had finished. */

@@ -1,0 +1,23 @@
+package edgewise.io.internal.journal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * The objective whose values a journal holds.
+ *
+ * @param variables the names of the coordinates, in order
+ * @param objective a digest of each thing that the values depend on, by its name
+ */
+public record Header(List<String> variables, Map<String, String> objective) {
+  /** Returns the names of the objective's parts that differ in another header. */
+  public List<String> changesIn(Header other) {
+    return Stream.concat(objective.keySet().stream(), other.objective.keySet().stream())
+        .distinct()
+        .filter(part -> !Objects.equals(objective.get(part), other.objective.get(part)))
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,220 @@
+package edgewise.io.internal.journal;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import edgewise.number.Rational;
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import edgewise.run.Cache;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.zip.CRC32;
+
+/**
+ * The lines of a journal. Each is a JSON object whose last member is the CRC-32 of the bytes before
+ * it. A reader skips members that it does not know.
+ */
+public final class Records {
+  /** How every header begins; the version follows. */
+  static final String MAGIC = "{\"format\":\"edgewise-journal\",\"version\":";
+
+  static final int VERSION = 1;
+
+  private static final int SEAL_BYTES = seal(new byte[0], 0).length;
+  private static final int MAX_CAUSE_LENGTH = 10_000;
+
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .build();
+
+  private interface Members {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  private Records() {}
+
+  /** Returns a header's line. */
+  public static byte[] line(Header header) {
+    return sealed(
+        json -> {
+          json.writeStringField("format", "edgewise-journal");
+          json.writeNumberField("version", VERSION);
+          writeStrings(json, "variables", header.variables());
+          json.writeObjectFieldStart("objective");
+          for (Map.Entry<String, String> part : new TreeMap<>(header.objective()).entrySet()) {
+            json.writeStringField(part.getKey(), part.getValue());
+          }
+          json.writeEndObject();
+        });
+  }
+
+  /** Returns an evaluation's line. */
+  public static byte[] line(Cache.Entry entry) {
+    return sealed(
+        json -> {
+          json.writeNumberField("number", entry.number());
+          json.writeFieldName("x");
+          json.writeArray(entry.point().toArray(), 0, entry.point().size());
+          if (entry.point().exact().isPresent()) {
+            writeStrings(json, "exact", entry.point().exact().get());
+          }
+          writeOutcome(json, entry.outcome());
+        });
+  }
+
+  /** Tells whether a line, without its end, has the right checksum. */
+  static boolean isIntact(byte[] line) {
+    int body = line.length - SEAL_BYTES;
+    return body > 0 && Arrays.equals(line, body, line.length, seal(line, body), 0, SEAL_BYTES);
+  }
+
+  /** Reads a header; IOException or IllegalArgumentException if the line is not one. */
+  static Header header(byte[] line) throws IOException {
+    List<String> variables = List.of();
+    Map<String, String> objective = new TreeMap<>();
+    try (JsonParser json = open(line)) {
+      for (String name = nextMember(json); !name.isEmpty(); name = nextMember(json)) {
+        if (name.equals("variables")) {
+          variables = readStrings(json);
+        } else if (name.equals("objective")) {
+          require(json.hasToken(JsonToken.START_OBJECT));
+          for (String part = nextMember(json); !part.isEmpty(); part = nextMember(json)) {
+            objective.put(part, readString(json));
+          }
+        } else {
+          json.skipChildren();
+        }
+      }
+    }
+    return new Header(variables, objective);
+  }
+
+  /** Reads an evaluation; IOException or IllegalArgumentException if the line is not one. */
+  static Cache.Entry entry(byte[] line) throws IOException {
+    int number = 0;
+    Point point = null;
+    Outcome outcome = null;
+    try (JsonParser json = open(line)) {
+      for (String name = nextMember(json); !name.isEmpty(); name = nextMember(json)) {
+        switch (name) {
+          case "number" -> number = json.getIntValue();
+          case "x" -> point = Point.of(readDoubles(json));
+          case "exact" ->
+              point = Point.of(readStrings(json).stream().map(Rational::parse).toList());
+          case "value" -> outcome = Outcome.of(json.getDoubleValue());
+          case "precise" -> outcome = Outcome.of(Rational.parse(readString(json)));
+          case "failure" -> outcome = new Outcome.Failure(readString(json));
+          default -> json.skipChildren();
+        }
+      }
+    }
+    if (number < 1 || point == null || outcome == null) {
+      throw new IllegalArgumentException("a member is missing");
+    }
+    require(Arrays.stream(point.toArray()).allMatch(Double::isFinite));
+    return new Cache.Entry(number, point, outcome);
+  }
+
+  private static byte[] sealed(Members members) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = JSON.createGenerator(bytes)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT).writeStartObject();
+      members.write(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    bytes.writeBytes(seal(bytes.toByteArray(), bytes.size()));
+    bytes.write('\n');
+    return bytes.toByteArray();
+  }
+
+  private static byte[] seal(byte[] body, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(body, 0, length);
+    String digits = HexFormat.of().toHexDigits((int) crc.getValue());
+    return (",\"crc\":\"" + digits + "\"}").getBytes(US_ASCII);
+  }
+
+  private static void writeOutcome(JsonGenerator json, Outcome outcome) throws IOException {
+    if (outcome instanceof Outcome.Value value) {
+      json.writeNumberField("value", value.value());
+      if (value.precise() != null) {
+        json.writeStringField("precise", value.precise().toString());
+      }
+    } else if (outcome instanceof Outcome.Failure failure) {
+      String cause = failure.cause();
+      json.writeStringField(
+          "failure", cause.substring(0, Math.min(cause.length(), MAX_CAUSE_LENGTH)));
+    }
+  }
+
+  private static void writeStrings(JsonGenerator json, String name, List<?> values)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Object value : values) {
+      json.writeString(value.toString());
+    }
+    json.writeEndArray();
+  }
+
+  private static JsonParser open(byte[] line) throws IOException {
+    JsonParser json = JSON.createParser(line);
+    require(json.nextToken() == JsonToken.START_OBJECT);
+    return json;
+  }
+
+  /** Moves to the next member's value and returns its name, which is empty after the last. */
+  private static String nextMember(JsonParser json) throws IOException {
+    String name = json.nextFieldName();
+    if (name == null) {
+      return "";
+    }
+    json.nextToken();
+    return name;
+  }
+
+  private static String readString(JsonParser json) throws IOException {
+    require(json.hasToken(JsonToken.VALUE_STRING));
+    return json.getText();
+  }
+
+  private static List<String> readStrings(JsonParser json) throws IOException {
+    require(json.hasToken(JsonToken.START_ARRAY));
+    List<String> values = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      values.add(readString(json));
+    }
+    return values;
+  }
+
+  private static double[] readDoubles(JsonParser json) throws IOException {
+    require(json.hasToken(JsonToken.START_ARRAY));
+    DoubleStream.Builder values = DoubleStream.builder();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      values.add(json.getDoubleValue());
+    }
+    return values.build().toArray();
+  }
+
+  private static void require(boolean isWellFormed) {
+    if (!isWellFormed) {
+      throw new IllegalArgumentException("a member has the wrong kind of value");
+    }
+  }
+}

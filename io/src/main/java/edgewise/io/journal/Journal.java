@@ -1,0 +1,182 @@
+package edgewise.io.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import edgewise.io.error.InputException;
+import edgewise.io.internal.Digests;
+import edgewise.io.internal.Hints;
+import edgewise.io.internal.journal.Header;
+import edgewise.io.internal.journal.JournalReader;
+import edgewise.io.internal.journal.LockedFile;
+import edgewise.io.internal.journal.Records;
+import edgewise.problem.Problem;
+import edgewise.problem.RunAbortedException;
+import edgewise.problem.Variable;
+import edgewise.run.Cache;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * An append-only file of evaluations, each on the disk before the search uses it. Run again with
+ * the same problem and options, the search retraces it for free and ends where an unbroken run
+ * would have. With other options or constraints it still pays for no point twice.
+ *
+ * <pre>{@code
+ * try (Journal journal = Journal.open(Path.of("wing.journal"), problem, "mesh 3")) {
+ *   Result result = Edgewise.solve(problem, Options.builder().cache(journal).build());
+ * }
+ * }</pre>
+ */
+public final class Journal implements Cache, AutoCloseable {
+  private final LockedFile file;
+  private final List<Entry> entries;
+  private final boolean retriesFailures;
+
+  /** A choice in opening a journal. */
+  public enum Flag {
+    /** Uses the stored values although the objective has changed. The journal remembers this. */
+    TRUST,
+    /** Evaluates the stored failures again before the search begins. */
+    RETRY_FAILED
+  }
+
+  private Journal(LockedFile file, List<Entry> entries, boolean retriesFailures) {
+    this.file = file;
+    this.entries = entries;
+    this.retriesFailures = retriesFailures;
+  }
+
+  /**
+   * Opens or creates the journal of an objective that is {@link Identifiable}, such as a formula or
+   * a program. See {@link #open(Path, Problem, String, Flag...)}.
+   */
+  public static Journal open(Path file, Problem problem, Flag... flags) {
+    return open(file, problem, "", flags);
+  }
+
+  /**
+   * Opens or creates a journal, and holds its lock until it is closed. A torn last record is
+   * dropped.
+   *
+   * @param version a label to change when the objective changes, which Java code cannot reveal
+   * @throws InputException if the file is in use, damaged, no journal, or that of another objective
+   *     or other variables
+   */
+  public static Journal open(Path file, Problem problem, String version, Flag... flags) {
+    Header header = header(problem, version);
+    try {
+      LockedFile locked = LockedFile.open(file);
+      try {
+        return resume(locked, header, List.of(flags));
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        locked.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new InputException(file, e);
+    }
+  }
+
+  @Override
+  public synchronized List<Entry> entries() {
+    return List.copyOf(entries);
+  }
+
+  @Override
+  public synchronized void store(Entry entry) {
+    byte[] line = Records.line(entry);
+    try {
+      file.append(line);
+    } catch (IOException e) {
+      throw new RunAbortedException(
+          ("%s: cannot write to the journal: %s. Its records are intact: make room and run again."
+                  + " To keep the last evaluation too, first append this line:%n%s")
+              .formatted(file.name(), e.getMessage(), new String(line, UTF_8).strip()),
+          e);
+    }
+    entries.add(entry);
+  }
+
+  @Override
+  public boolean retriesFailures() {
+    return retriesFailures;
+  }
+
+  @Override
+  public synchronized void close() {
+    file.close();
+  }
+
+  private static Header header(Problem problem, String version) {
+    Map<String, String> parts = new HashMap<>();
+    if (problem.objective() instanceof Identifiable objective) {
+      parts.putAll(objective.identity());
+    }
+    parts.merge("version", version, String::concat);
+    parts.values().removeIf(String::isEmpty);
+    parts.replaceAll((name, text) -> Digests.of(text));
+    return new Header(problem.region().variables().stream().map(Variable::name).toList(), parts);
+  }
+
+  private static Journal resume(LockedFile file, Header header, List<Flag> flags)
+      throws IOException {
+    JournalReader.Contents contents = JournalReader.read(file);
+    if (!contents.entries().isEmpty()) {
+      Header stored = contents.header().orElseThrow();
+      requireSameCoordinates(file.name(), stored.variables(), header.variables());
+      if (!flags.contains(Flag.TRUST)) {
+        requireSameObjective(file.name(), stored, header, contents.entries());
+      }
+    }
+    file.continueAt(contents.intactBytes());
+    if (contents.lacksNewline()) {
+      file.append(new byte[] {'\n'});
+    }
+    if (contents.header().filter(header::equals).isEmpty()) {
+      file.append(Records.line(header));
+    }
+    return new Journal(file, contents.entries(), flags.contains(Flag.RETRY_FAILED));
+  }
+
+  /** No trust can mend these: the stored coordinates would be read as other variables'. */
+  private static void requireSameCoordinates(Path file, List<String> stored, List<String> names) {
+    if (stored.size() != names.size()) {
+      throw new InputException(
+          file,
+          "the journal has %d variables and the problem has %d; use a new journal"
+              .formatted(stored.size(), names.size()));
+    }
+    Set<String> known = Set.copyOf(stored);
+    for (int j = 0; j < names.size(); j++) {
+      if (known.contains(names.get(j)) && !names.get(j).equals(stored.get(j))) {
+        throw new InputException(
+            file,
+            "the variable %s has moved; restore the order of the variables, or use a new journal"
+                .formatted(Hints.quote(names.get(j))));
+      }
+    }
+  }
+
+  private static void requireSameObjective(
+      Path file, Header stored, Header header, List<Entry> entries) {
+    List<String> changes = new ArrayList<>(stored.changesIn(header));
+    if (entries.stream().allMatch(entry -> entry.point().exact().isEmpty())) {
+      changes.remove(Identifiable.PRECISION);
+    }
+    if (!stored.variables().equals(header.variables())) {
+      changes.add("variables' names");
+    }
+    if (!changes.isEmpty()) {
+      throw new InputException(
+          file,
+          ("this is the journal of a different objective: the %s changed; use a new journal, or"
+                  + " --trust-journal if its values still hold")
+              .formatted(Hints.printable(String.join(" and the ", changes))));
+    }
+  }
+}
