@@ -1,21 +1,25 @@
 package edgewise.cli;
 
 import edgewise.cli.common.Words;
+import edgewise.io.internal.Durations;
 import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the values of flags that picocli cannot read by itself: fractions, and enums as words. */
+/** Reads the values of flags that picocli cannot: fractions, times, and enums as words. */
 final class Converters {
   private Converters() {}
 
   static void register(CommandLine command) {
-    command.registerConverter(Rational.class, Converters::fraction);
+    command.registerConverter(Rational.class, text -> convert(Rational::parse, text));
+    command.registerConverter(Duration.class, text -> convert(Durations::parse, text));
     for (OptionSpec option : command.getCommandSpec().options()) {
       if (option.type().isEnum()) {
         registerEnum(command, option.type());
@@ -39,10 +43,10 @@ final class Converters {
     return type.getEnumConstants()[index];
   }
 
-  private static Rational fraction(String text) {
+  private static <T> T convert(Function<String, T> parser, String text) {
     try {
-      return Rational.parse(text);
-    } catch (NumberFormatException e) {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
       throw new TypeConversionException(e.getMessage());
     }
   }

@@ -23,6 +23,8 @@ public final class Terminal {
       description = "Print details of the work on stderr.")
   private boolean verbose;
 
+  private int statusLength;
+
   /** Returns stdout, which is for the result alone. It is buffered until the command ends. */
   public PrintWriter out() {
     return commandLine().getOut();
@@ -49,10 +51,26 @@ public final class Terminal {
   }
 
   /** Prints a line on stderr, unless quiet. */
-  public void note(String message) {
+  public synchronized void note(String message) {
     if (!quiet) {
+      rewrite("");
       err().println(message);
       err().flush();
+    }
+  }
+
+  /** Tells whether a person watches stderr. Java cannot tell, so the launcher says. */
+  public boolean isLive() {
+    return Boolean.getBoolean("edgewise.terminal");
+  }
+
+  /** Shows a passing state: on a terminal in place of the last, which an empty text clears. */
+  public synchronized void status(String text) {
+    if (isLive() && !quiet) {
+      rewrite(text);
+      err().flush();
+    } else if (!text.isEmpty()) {
+      note(text);
     }
   }
 
@@ -61,6 +79,18 @@ public final class Terminal {
     if (verbose) {
       note(message);
     }
+  }
+
+  /** Uses no escape sequences, which not every console obeys. */
+  private void rewrite(String text) {
+    if (statusLength > text.length()) {
+      err().print("\r" + " ".repeat(statusLength));
+    }
+    if (statusLength > 0) {
+      err().print('\r');
+    }
+    err().print(text);
+    statusLength = text.length();
   }
 
   private CommandLine commandLine() {

@@ -1,27 +1,143 @@
 package edgewise.cli.solve;
 
+import edgewise.Edgewise;
+import edgewise.cli.common.ArithmeticFlag;
+import edgewise.cli.common.Exit;
+import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
+import edgewise.cli.program.ProgramSolve;
+import edgewise.cli.simulation.SimulationFlags;
+import edgewise.io.error.InputException;
+import edgewise.io.internal.TextFile;
+import edgewise.io.internal.problem.ProblemReader;
+import edgewise.problem.Arithmetic;
+import edgewise.problem.Problem;
+import edgewise.run.Options;
+import edgewise.run.Result;
+import edgewise.run.Status;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code solve} command. */
 @Command(
     name = "solve",
     description = "Minimize a black box, or solve a linear or quadratic program.",
-    footer = {"", "Examples:", "  edgewise solve blend.toml"})
+    footer = {
+      "",
+      "A problem file may set any of these flags under [options]; a flag overrides it.",
+      "",
+      "Examples:",
+      "  edgewise solve blend.toml --report blend.html",
+      "  edgewise solve blend.toml --arithmetic exact --certificate blend.json",
+      "  edgewise solve reactor.toml --workers 8 --max-time 12h --journal reactor.journal",
+      "  edgewise solve plan.mps --json"
+    })
 public final class SolveCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "The input.")
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A problem file (.toml), or a program (.mps, .qps).")
   private Path file = Path.of("");
 
+  @Mixin private ArithmeticFlag arithmetic = new ArithmeticFlag();
+  @Mixin private SearchFlags search = new SearchFlags();
+  @Mixin private PollFlags poll = new PollFlags();
+  @Mixin private SimulationFlags simulation = new SimulationFlags();
+  @Mixin private ProgramSolve program = new ProgramSolve();
+  @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public Integer call() {
-    terminal.detail("reading " + file);
-    throw new UsageException("solve is not available yet");
+    return switch (TextFile.extension(file)) {
+      case "mps", "qps" -> solveProgram();
+      case "ine", "ext", "csv" ->
+          throw new InputException(
+              file, "this format has no objective; name it under [import] in a problem file");
+      default -> solveBlackBox();
+    };
+  }
+
+  private int solveProgram() {
+    refuseFlags("a black box, not for a program", "search", "poll", "simulation");
+    return program.run(file, arithmetic.or(Arithmetic.FLOAT), json.isSet(), terminal);
+  }
+
+  private int solveBlackBox() {
+    Warnings warnings = new Warnings(terminal);
+    ProblemReader reader = new ProblemReader(file, warnings);
+    Problem written = reader.problem();
+    try {
+      check(written);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--" + e.getMessage());
+    }
+    FileOptions.apply(commandLine(), file, reader.settings(), () -> check(written));
+    refuseFlags("a program, not for a black box", "program");
+    warnings.show();
+
+    Problem problem = search.apply(written);
+    Options options = options().build();
+    Result result = run(problem, options.toBuilder().listener(warnings).build());
+    result.warnings().forEach(warnings);
+    String name = reader.name().orElse(String.valueOf(file.getFileName()));
+    print(new Solved(name, problem, options, result, search.digits(), warnings.all()));
+    if (result.status() == Status.INTERRUPTED) {
+      return Exit.INTERRUPTED;
+    }
+    return result.isUsable() ? Exit.OK : Exit.NEGATIVE;
+  }
+
+  private Result run(Problem problem, Options options) {
+    Options watched = options.toBuilder().listener(new Progress(terminal, options)).build();
+    try {
+      return simulation.run(problem, watched, terminal, Edgewise::solve);
+    } finally {
+      terminal.status("");
+    }
+  }
+
+  private void print(Solved solved) {
+    if (json.isSet()) {
+      ResultJson.of(solved).print(terminal.out());
+    } else {
+      new Summary(solved, terminal.out()).print();
+    }
+  }
+
+  private void check(Problem problem) {
+    search.apply(problem);
+    options();
+  }
+
+  private Options.Builder options() {
+    return search.options(arithmetic).polling(poll.polling());
+  }
+
+  private void refuseFlags(String purpose, String... mixins) {
+    for (String mixin : mixins) {
+      CommandSpec flags =
+          Objects.requireNonNull(commandLine().getCommandSpec().mixins().get(mixin));
+      for (OptionSpec flag : flags.options()) {
+        if (commandLine().getParseResult().hasMatchedOption(flag)) {
+          throw new UsageException(flag.longestName() + " is for " + purpose);
+        }
+      }
+    }
+  }
+
+  private CommandLine commandLine() {
+    return Objects.requireNonNull(spec).commandLine();
   }
 }

@@ -1,22 +1,21 @@
 package edgewise.io.internal.formula;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import edgewise.io.internal.formula.Formula.Step;
+import edgewise.io.journal.Identifiable;
 import edgewise.number.Rational;
 import edgewise.problem.BlackBox;
 import edgewise.problem.Outcome;
 import edgewise.problem.Point;
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
+import java.util.Map;
 
 /**
  * A formula as a black box: the solver sees nothing but its values.
  *
  * @param digits the significant digits of its values at the exact point, or {@link #DOUBLES}
  */
-public record FormulaBox(Formula formula, int digits) implements BlackBox {
+public record FormulaBox(Formula formula, int digits) implements BlackBox, Identifiable {
   /** In place of a number of digits: evaluate in doubles, at the nearest doubles. */
   public static final int DOUBLES = 0;
 
@@ -52,14 +51,15 @@ public record FormulaBox(Formula formula, int digits) implements BlackBox {
     return digits != DOUBLES;
   }
 
-  /** Returns a text that changes when the values may, but not with layout or comments. */
-  public String fingerprint() {
-    StringBuilder text = new StringBuilder().append(digits);
+  /** Layout, brackets that change nothing and the names of subformulas are no part of this. */
+  @Override
+  public Map<String, String> identity() {
+    StringBuilder steps = new StringBuilder();
     for (int k = 0; k < formula.size(); k++) {
       Step step = formula.step(k);
-      text.append(';').append(step.operation()).append(' ').append(step.number());
-      text.append(' ').append(step.left()).append(' ').append(step.right());
+      steps.append(step.operation()).append(' ').append(step.number()).append(' ');
+      steps.append(step.left()).append(' ').append(step.right()).append(';');
     }
-    return "formula " + UUID.nameUUIDFromBytes(text.toString().getBytes(UTF_8));
+    return Map.of("formula", steps.toString(), "number of digits", Integer.toString(digits));
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.tomlj.TomlElement;
@@ -89,6 +90,22 @@ final class Entry {
     } catch (NumberFormatException e) {
       throw error(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Returns the constant that the text names, in any letter case. */
+  <E extends Enum<E>> E choice(Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> words = constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    int index = words.indexOf(text().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw error(Hints.unknown("value", text(), words));
+    }
+    return constants.get(index);
+  }
+
+  /** Returns the problem file's folder. */
+  Path folder() {
+    return Objects.requireNonNull(text.file().toAbsolutePath().getParent());
   }
 
   /** Returns a path, which is relative to the problem file's folder. */

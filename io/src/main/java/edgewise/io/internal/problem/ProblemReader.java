@@ -18,6 +18,7 @@ public final class ProblemReader {
   private static final List<String> SECTIONS =
       List.of("name", "objective", "define", "variables", "constraints", "import", "options");
 
+  private final Consumer<String> warnings;
   private final Table root;
   private final Ranges ranges = new Ranges();
   private final Map<String, Constraint> rows = new LinkedHashMap<>();
@@ -26,6 +27,7 @@ public final class ProblemReader {
 
   /** Reads a file, and passes on what the user should know about it. */
   public ProblemReader(Path file, Consumer<String> warnings) {
+    this.warnings = warnings;
     root = new TomlText(file).parse().allowOnly(SECTIONS);
     List<Variable> variables = VariableSection.read(root.section("variables"), ranges);
     if (variables.isEmpty()) {
@@ -50,7 +52,7 @@ public final class ProblemReader {
 
   /** Returns the region with the objective, which the file must have. */
   public Problem problem() {
-    return ObjectiveSection.read(root.section("objective"), region, scope);
+    return ObjectiveSection.read(root.section("objective"), region, scope, warnings);
   }
 
   /** Returns the problem's name, if the file gives one. */

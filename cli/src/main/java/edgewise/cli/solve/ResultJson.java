@@ -1,0 +1,75 @@
+package edgewise.cli.solve;
+
+import edgewise.cli.common.Json;
+import edgewise.number.Rational;
+import edgewise.problem.Point;
+import edgewise.run.Result;
+import java.util.Arrays;
+import java.util.List;
+
+/** A black-box run's result as JSON. */
+final class ResultJson {
+  private ResultJson() {}
+
+  static Json of(Solved solved) {
+    Result result = solved.result();
+    Json json =
+        new Json()
+            .put("status", result.status())
+            .put("objective", result.best().map(best -> best.value().value()))
+            .put("x", result.best().map(best -> point(solved, best.point())))
+            .put("evaluations", result.evaluations());
+    result.best().ifPresent(best -> putExact(json, solved, best));
+    result.optimality().ifPresent(optimality -> putOptimality(json, optimality));
+    result.infeasibility().ifPresent(why -> putInfeasibility(json, solved, why));
+    Result.Effort effort = result.effort();
+    return json.put("failures", effort.failures())
+        .put("first_failure", effort.firstFailure())
+        .put("iterations", effort.iterations())
+        .put("step", effort.step())
+        .put("final_poll", result.finalPoll())
+        .put("cross_check", crossCheck(result.crossCheck()))
+        .put("warnings", solved.warnings());
+  }
+
+  private static void putExact(Json json, Solved solved, Result.Best best) {
+    List<Rational> x = best.point().exact().orElse(null);
+    if (x == null) {
+      return;
+    }
+    json.put("exact", new Json().put("x", Json.of(solved.names(), x)));
+    if (solved.digits() != null) {
+      json.put(
+          "decimal",
+          new Json()
+              .put("objective", solved.value(best))
+              .put("x", Json.of(solved.names(), solved.coordinates(best.point()))));
+    }
+  }
+
+  private static void putOptimality(Json json, Result.Optimality optimality) {
+    Json multipliers = new Json();
+    optimality.multipliers().forEach(multipliers::put);
+    optimality.equalities().forEach(name -> multipliers.put(name, null));
+    json.put("multipliers", multipliers)
+        .put("multipliers_unique", optimality.unique())
+        .put("stationarity", optimality.stationarity());
+  }
+
+  private static void putInfeasibility(Json json, Solved solved, Result.Infeasibility why) {
+    json.put("conflict", why.conflict())
+        .put("least_violating", why.leastViolating().map(x -> point(solved, x)));
+  }
+
+  private static Json crossCheck(Result.CrossCheck check) {
+    return new Json()
+        .put("cones", check.cones())
+        .put("checked", check.checked())
+        .put("replaced", check.replaced())
+        .put("worst_angle", check.worstAngle());
+  }
+
+  private static Json point(Solved solved, Point x) {
+    return Json.of(solved.names(), Arrays.stream(x.toArray()).boxed().toList());
+  }
+}

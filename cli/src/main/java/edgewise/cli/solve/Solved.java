@@ -1,0 +1,84 @@
+package edgewise.cli.solve;
+
+import edgewise.cli.common.Words;
+import edgewise.number.Rational;
+import edgewise.problem.Point;
+import edgewise.problem.Problem;
+import edgewise.problem.Variable;
+import edgewise.run.Options;
+import edgewise.run.Result;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished run, with the wording that the summary, the JSON and the report share.
+ *
+ * @param digits the digits to which the formula was evaluated, or null for doubles
+ * @param warnings those about the file, and those of the run
+ */
+record Solved(
+    String name,
+    Problem problem,
+    Options options,
+    Result result,
+    @Nullable Integer digits,
+    List<String> warnings) {
+  // Two more than the default step tolerance resolves; --json has every bit.
+  private static final int SHOWN_DIGITS = 10;
+
+  List<String> names() {
+    return problem.region().variables().stream().map(Variable::name).toList();
+  }
+
+  String value(Result.Best best) {
+    return digits == null
+        ? Words.number(best.value().value(), SHOWN_DIGITS)
+        : decimal(best.value().exact(), digits);
+  }
+
+  List<String> coordinates(Point x) {
+    List<Rational> exact = x.exact().orElse(null);
+    Integer precision = digits;
+    return precision == null || exact == null
+        ? Arrays.stream(x.toArray()).mapToObj(v -> Words.number(v, SHOWN_DIGITS)).toList()
+        : exact.stream().map(v -> decimal(v, precision)).toList();
+  }
+
+  /** Says why the run ended, as a phrase. */
+  String verdict() {
+    String spent = Words.count(result.evaluations(), "evaluation");
+    return switch (result.status()) {
+      case CONVERGED -> "converged after " + spent;
+      case BUDGET -> "the budget ran out after " + spent;
+      case TARGET -> "reached the target after " + spent;
+      case INTERRUPTED -> "interrupted after " + spent;
+      case FAILED -> "failed after " + spent;
+      case UNBOUNDED -> "unbounded: x diverged while the value kept improving, after " + spent;
+      case INFEASIBLE -> "infeasible: no point satisfies the constraints";
+    };
+  }
+
+  /** Says what the exact core did for the floating one, as a sentence. */
+  String crossCheck() {
+    Result.CrossCheck check = result.crossCheck();
+    return "The exact core checked "
+        + check.checked()
+        + " of "
+        + Words.count(check.cones(), "cone")
+        + " and replaced "
+        + check.replaced()
+        + (check.checked() == 0
+            ? "."
+            : "; the worst angle was " + Words.number(check.worstAngle(), 2) + " rad.");
+  }
+
+  private static String decimal(Rational value, int digits) {
+    BigDecimal quotient =
+        new BigDecimal(value.numerator())
+            .divide(new BigDecimal(value.denominator()), new MathContext(digits));
+    return Words.number(quotient, digits);
+  }
+}

@@ -1,0 +1,121 @@
+package edgewise.cli.solve;
+
+import edgewise.cli.common.Table;
+import edgewise.cli.common.Words;
+import edgewise.io.internal.Hints;
+import edgewise.number.Rational;
+import edgewise.problem.Point;
+import edgewise.run.PollKind;
+import edgewise.run.Result;
+import edgewise.run.Status;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A black-box run's result for people. */
+final class Summary {
+  // Multipliers come from finite differences, and are seldom better than this.
+  static final int MULTIPLIER_DIGITS = 4;
+
+  private static final int MAX_FRACTION_LENGTH = 40;
+
+  private final Solved solved;
+  private final Result result;
+  private final PrintWriter out;
+
+  Summary(Solved solved, PrintWriter out) {
+    this.solved = solved;
+    this.result = solved.result();
+    this.out = out;
+  }
+
+  void print() {
+    out.println(Hints.printable(solved.name()) + ": " + solved.verdict());
+    result.best().ifPresent(this::printBest);
+    result.optimality().ifPresent(this::printMultipliers);
+    result.infeasibility().ifPresent(this::printConflict);
+    List<String> remarks = remarks();
+    if (!remarks.isEmpty()) {
+      out.println();
+      remarks.forEach(out::println);
+    }
+  }
+
+  private void printBest(Result.Best best) {
+    out.println();
+    out.println("Best value: " + solved.value(best));
+    printPoint(best.point());
+  }
+
+  private void printPoint(Point x) {
+    List<String> names = solved.names();
+    List<String> values = solved.coordinates(x);
+    Table table = new Table();
+    for (int j = 0; j < x.size(); j++) {
+      table.row(names.get(j), values.get(j), fraction(x, j));
+    }
+    table.print(out);
+  }
+
+  private static String fraction(Point x, int j) {
+    Rational exact = x.exact().map(all -> all.get(j)).orElse(Rational.ZERO);
+    String text = exact.toString();
+    return exact.isInteger() || text.length() > MAX_FRACTION_LENGTH ? "" : "= " + text;
+  }
+
+  private void printMultipliers(Result.Optimality optimality) {
+    if (optimality.multipliers().isEmpty()) {
+      return;
+    }
+    out.println();
+    out.println("Active constraints, with the estimated gain for each unit of relaxation:");
+    Table table = new Table();
+    optimality
+        .multipliers()
+        .forEach((name, value) -> table.row(name, Words.number(value, MULTIPLIER_DIGITS)));
+    table.print(out);
+    if (!optimality.unique()) {
+      out.println("These constraints are dependent, so other multipliers fit as well.");
+    }
+  }
+
+  private void printConflict(Result.Infeasibility why) {
+    out.println();
+    out.println("These constraints conflict, and no longer do if any one is dropped:");
+    Table table = new Table();
+    why.conflict().forEach(table::row);
+    table.print(out);
+    why.leastViolating()
+        .ifPresent(
+            x -> {
+              out.println();
+              out.println("The point that violates the rows least:");
+              printPoint(x);
+            });
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    Result.Effort effort = result.effort();
+    if (effort.failures() > 0) {
+      remarks.add(
+          Words.count(effort.failures(), "evaluation")
+              + " failed. The first: "
+              + Hints.printable(effort.firstFailure().orElse("unknown")));
+    }
+    if (result.status() == Status.BUDGET) {
+      remarks.add(
+          "The step was still "
+              + Words.number(effort.step(), 2)
+              + "; a larger budget may find a better point.");
+    }
+    if (result.finalPoll().equals(Optional.of(PollKind.ADAPTIVE))) {
+      remarks.add("The last cone had too many rays to poll them all, so the poll was adaptive.");
+    }
+    if (result.crossCheck().checked() + result.crossCheck().replaced() > 0) {
+      remarks.add(solved.crossCheck());
+    }
+    return remarks;
+  }
+}
