@@ -1,5 +1,6 @@
 package edgewise.internal.exact.linear;
 
+import edgewise.internal.exact.integer.Euclid;
 import java.math.BigInteger;
 
 /**
@@ -10,7 +11,7 @@ final class Combination {
   private Combination() {}
 
   static IntegerVector cancel(IntegerVector u, long f, IntegerVector v, long g) {
-    long common = Gcd.of(f, g) * Long.signum(g);
+    long common = Euclid.gcd(f, g) * Long.signum(g);
     long a = g / common;
     long b = -f / common;
     boolean fits =
@@ -22,7 +23,7 @@ final class Combination {
   }
 
   static IntegerVector cancel(IntegerVector u, BigInteger f, IntegerVector v, BigInteger g) {
-    BigInteger common = g.signum() < 0 ? Gcd.of(f, g).negate() : Gcd.of(f, g);
+    BigInteger common = g.signum() < 0 ? Euclid.gcd(f, g).negate() : Euclid.gcd(f, g);
     return sum(g.divide(common), u, f.negate().divide(common), v);
   }
 

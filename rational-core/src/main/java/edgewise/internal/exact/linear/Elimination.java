@@ -55,6 +55,21 @@ public final class Elimination {
     return elimination;
   }
 
+  /** An elimination that goes on from here without changing this one. */
+  public Elimination copy() {
+    Elimination copy = new Elimination(columns, rule);
+    copy.echelon.addAll(echelon);
+    copy.pivotColumns.addAll(pivotColumns);
+    copy.independentRows.addAll(independentRows);
+    System.arraycopy(rowOfColumn, 0, copy.rowOfColumn, 0, columns);
+    copy.rowsSeen = rowsSeen;
+    return copy;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
   /** Takes one more row, and tells whether it is independent of those before. */
   public boolean add(IntegerVector row) {
     int number = rowsSeen++;

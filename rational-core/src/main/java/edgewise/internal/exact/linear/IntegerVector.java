@@ -1,5 +1,6 @@
 package edgewise.internal.exact.linear;
 
+import edgewise.internal.exact.integer.Euclid;
 import edgewise.number.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -91,7 +92,7 @@ public final class IntegerVector implements Comparable<IntegerVector> {
     long divisor = 0;
     long magnitudes = 0;
     for (int k = 0; k < size; k++) {
-      divisor = divisor == 1 ? 1 : Gcd.of(values[k], divisor);
+      divisor = divisor == 1 ? 1 : Euclid.gcd(values[k], divisor);
     }
     for (int k = 0; k < size; k++) {
       if (divisor > 1) {
@@ -250,7 +251,7 @@ public final class IntegerVector implements Comparable<IntegerVector> {
   }
 
   /** The k-th non-zero entry to within one ulp, over a power of two that all entries share. */
-  double approximate(int k) {
+  public double approximate(int k) {
     return isSmall() ? (double) small[k] : fractions[k];
   }
 
@@ -266,7 +267,8 @@ public final class IntegerVector implements Comparable<IntegerVector> {
     return bits;
   }
 
-  private int signOf(int k) {
+  /** The sign of the k-th non-zero entry. */
+  public int signOf(int k) {
     return isSmall() ? Long.signum(small[k]) : large[k].signum();
   }
 }

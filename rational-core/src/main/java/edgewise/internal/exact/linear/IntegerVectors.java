@@ -1,5 +1,6 @@
 package edgewise.internal.exact.linear;
 
+import edgewise.internal.exact.integer.Euclid;
 import edgewise.number.Rational;
 import java.math.BigInteger;
 
@@ -55,12 +56,12 @@ public final class IntegerVectors {
     if (b.equals(BigInteger.ONE) || a.equals(b)) {
       return a;
     }
-    return a.equals(BigInteger.ONE) ? b : a.multiply(b.divide(Gcd.of(a, b)));
+    return a.equals(BigInteger.ONE) ? b : a.multiply(b.divide(Euclid.gcd(a, b)));
   }
 
   /** Divides the first entries, which are not zero, by their common factor. */
   static void removeCommonFactor(BigInteger[] values, int size) {
-    BigInteger divisor = Gcd.of(values[0], values[size - 1]);
+    BigInteger divisor = Euclid.gcd(values[0], values[size - 1]);
     // The divisor of two entries is usually that of all, so divide at once and mend if it is not.
     for (int k = 0; k < size && !divisor.equals(BigInteger.ONE); k++) {
       BigInteger[] parts = values[k].divideAndRemainder(divisor);
@@ -68,7 +69,7 @@ public final class IntegerVectors {
         values[k] = parts[0];
         continue;
       }
-      BigInteger smaller = Gcd.of(divisor, parts[1]);
+      BigInteger smaller = Euclid.gcd(divisor, parts[1]);
       BigInteger excess = divisor.divide(smaller);
       for (int done = 0; done < k; done++) {
         values[done] = values[done].multiply(excess);

@@ -1,0 +1,48 @@
+package edgewise.internal.exact.description;
+
+import edgewise.internal.exact.description.OverBudgetException.Resource;
+import java.util.function.BooleanSupplier;
+
+/**
+ * What an enumeration may use, and who hears of its progress.
+ *
+ * @param rays the most rays held at once, or subsets tried
+ * @param bytes the most heap that the rays may take
+ * @param expired whether the time is up
+ * @param threads how many threads may work
+ * @param observer called after each row
+ */
+public record Budget(
+    long rays, long bytes, BooleanSupplier expired, int threads, Observer observer) {
+  /** Hears of an enumeration's progress. */
+  @FunctionalInterface
+  public interface Observer {
+    void inserted(int rowsDone, int rows, int rays);
+  }
+
+  /** A count alone, on one thread, so that the outcome is the same on every machine. */
+  public static Budget ofRays(long rays) {
+    return new Budget(rays, Long.MAX_VALUE, () -> false, 1, (rowsDone, rows, held) -> {});
+  }
+
+  /** What is left beside rays that are already held. */
+  public Budget less(long heldRays, long heldBytes) {
+    return new Budget(rays - heldRays, bytes - heldBytes, expired, threads, observer);
+  }
+
+  public void check(long neededRays, long neededBytes) {
+    if (neededRays > rays) {
+      throw new OverBudgetException(Resource.RAYS);
+    }
+    if (neededBytes > bytes) {
+      throw new OverBudgetException(Resource.MEMORY);
+    }
+    checkTime();
+  }
+
+  public void checkTime() {
+    if (expired.getAsBoolean()) {
+      throw new OverBudgetException(Resource.TIME);
+    }
+  }
+}

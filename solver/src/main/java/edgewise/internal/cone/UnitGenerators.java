@@ -1,0 +1,36 @@
+package edgewise.internal.cone;
+
+import edgewise.internal.exact.cone.Generators;
+import edgewise.internal.exact.linear.IntegerVector;
+import edgewise.internal.floating.vector.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Brings exact generators into the floating core's form. */
+public final class UnitGenerators {
+  private UnitGenerators() {}
+
+  /** Orthonormal lines, and unit rays orthogonal to them, in the same order. */
+  public static Generators<double[]> of(Generators<IntegerVector> exact, int dimension) {
+    List<double[]> lines = new ArrayList<>();
+    for (IntegerVector line : exact.lines()) {
+      lines.add(Vectors.withLength(1, remainder(line.toUnit(dimension), lines)));
+    }
+    List<double[]> rays = new ArrayList<>();
+    for (IntegerVector ray : exact.rays()) {
+      rays.add(Vectors.withLength(1, remainder(ray.toUnit(dimension), lines)));
+    }
+    return new Generators<>(lines, rays, exact.independent());
+  }
+
+  /** The part of a vector orthogonal to orthonormal ones. A second pass removes rounding error. */
+  public static double[] remainder(double[] vector, List<double[]> orthonormal) {
+    double[] rest = vector.clone();
+    for (int pass = 0; pass < 2; pass++) {
+      for (double[] other : orthonormal) {
+        Vectors.addTo(rest, -Vectors.dot(rest, other), other);
+      }
+    }
+    return rest;
+  }
+}
