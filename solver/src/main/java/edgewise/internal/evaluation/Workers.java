@@ -90,9 +90,9 @@ final class Workers {
       try {
         return executor == null ? task.call() : delegate(task, executor);
       } catch (LostEvaluationException e) {
-        if (attempt == MAX_ATTEMPTS) {
+        if (attempt == MAX_ATTEMPTS || (executor != null && executor.isShutdown())) {
           throw new RunAbortedException(
-              "evaluation %d was lost %d times: %s"
+              "evaluation %d was lost, and given up at attempt %d: %s"
                   .formatted(task.number(), attempt, e.getMessage()),
               e);
         }

@@ -1,0 +1,50 @@
+package edgewise.io.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import edgewise.problem.LostEvaluationException;
+import edgewise.problem.Outcome;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest extends ShellFixture {
+  @Test
+  void timeInTheQueueIsNotTheTimeoutButRunningTimeIs() throws Exception {
+    List<String> slow = launcher("sleep 1.2; exec \"$@\"");
+    Duration timeout = Duration.ofSeconds(1);
+    assertThat(evaluate(script("echo 1").launcher(slow).timeout(timeout))).isEqualTo(Outcome.of(1));
+    assertThat(cause(evaluate(script("sleep 60").launcher(List.of("env")).timeout(timeout))))
+        .contains("timed out");
+  }
+
+  @Test
+  void aLauncherThatRefusesLosesTheEvaluation() {
+    List<String> refusing = launcher("echo 'no such partition' >&2; exit 1");
+    assertThatThrownBy(() -> evaluate(script("echo 1").launcher(refusing)))
+        .isInstanceOf(LostEvaluationException.class)
+        .hasMessageContaining("no such partition");
+  }
+
+  @Test
+  void aJobThatIsLostHalfwayIsRunAgain() throws Exception {
+    String preempted = "echo 1; mkdir once && kill -KILL $PPID && exit; echo 2";
+    assertThat(evaluate(script(preempted).launcher(List.of("env")))).isEqualTo(Outcome.of(2));
+  }
+
+  @Test
+  void theProgramsStatusCountsAndNotTheLaunchers() throws Exception {
+    List<String> grumbling = launcher("\"$@\"; exit 1");
+    assertThat(evaluate(script("echo 3").launcher(grumbling))).isEqualTo(Outcome.of(3));
+    assertThat(cause(evaluate(script("printf oops >&2; exit 5").launcher(grumbling))))
+        .isEqualTo("exit status 5; stderr: oops");
+  }
+
+  private static List<String> launcher(String text) {
+    return List.of("sh", "-c", text, "launcher");
+  }
+}
