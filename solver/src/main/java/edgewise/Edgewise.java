@@ -1,5 +1,7 @@
 package edgewise;
 
+import edgewise.internal.evaluation.Continuation;
+import edgewise.internal.search.Run;
 import edgewise.problem.Problem;
 import edgewise.run.Options;
 import edgewise.run.Result;
@@ -35,6 +37,6 @@ public final class Edgewise {
 
   /** Solves. An empty region, a spent budget and an interrupt are statuses, not exceptions. */
   public static Result solve(Problem problem, Options options) {
-    return java.util.Optional.<Result>empty().orElseThrow();
+    return Run.solve(Continuation.of(problem, options), options);
   }
 }

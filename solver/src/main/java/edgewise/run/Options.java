@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private final Arithmetic arithmetic;
   private final @Nullable Method method;
-  private final Search search;
+  private final @Nullable Search search;
   private final @Nullable SearchStep searchStep;
   private final Polling polling;
   private final @Nullable Integer maxEvaluations;
@@ -94,7 +94,7 @@ public final class Options {
 
   /** See {@link Builder#search}. */
   public Search search() {
-    return search;
+    return search != null ? search : polling.complete() ? Search.NONE : Search.MODEL;
   }
 
   /** See {@link Builder#searchStep}. */
@@ -176,7 +176,7 @@ public final class Options {
   public static final class Builder {
     private Arithmetic arithmetic = Arithmetic.FLOAT;
     private @Nullable Method method;
-    private Search search = Search.MODEL;
+    private @Nullable Search search;
     private @Nullable SearchStep searchStep;
     private Polling polling = Polling.DEFAULT;
     private @Nullable Integer maxEvaluations;
@@ -207,7 +207,9 @@ public final class Options {
       return this;
     }
 
-    /** Sets what is tried between polls. Default: the quadratic model. */
+    /**
+     * Sets what is tried between polls. Default: the quadratic model, unless polling is complete.
+     */
     public Builder search(Search search) {
       this.search = search;
       return this;

@@ -23,6 +23,14 @@ public final class Regions {
             .toList());
   }
 
+  /** The name of a variable or a row, by the number of its constraint. */
+  public static String name(Region region, int constraint) {
+    int row = constraint - region.variables().size();
+    return row < 0
+        ? region.variables().get(constraint).name()
+        : region.constraints().get(row).name();
+  }
+
   /** NAME for an equality row or a row with one side; otherwise NAME.min or NAME.max. */
   public static String name(Region region, Side side) {
     String suffix = side.upper() ? ".max" : ".min";

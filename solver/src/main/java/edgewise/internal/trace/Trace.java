@@ -1,5 +1,6 @@
 package edgewise.internal.trace;
 
+import edgewise.internal.exact.analysis.Proof;
 import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
@@ -23,6 +24,7 @@ public sealed interface Trace {
    *
    * @param system the region as searched, which floating point may have widened
    * @param impliedEqualities sides that hold with equality on the whole region
+   * @param impliedProof a sum of slacks that is identically 0, with all those sides in it
    * @param scales one for each variable
    * @param initialStep every step is this times a whole power of the contraction factor
    * @param maxPower no update of the step changes that power by more
@@ -33,6 +35,7 @@ public sealed interface Trace {
   record Setup(
       LinearSystem system,
       List<Side> impliedEqualities,
+      Proof impliedProof,
       List<Rational> scales,
       Rational initialStep,
       int maxPower,
@@ -56,8 +59,12 @@ public sealed interface Trace {
    */
   record Begun(Point start) implements Trace {}
 
-  /** A side that the others imply, and that no working set will hold. */
-  record Redundant(Side side) implements Trace {}
+  /**
+   * A side that the others imply, and that no working set will hold.
+   *
+   * @param proof a sum of needed sides' slacks that is this one's, less a non-negative constant
+   */
+  record Redundant(Side side, Proof proof) implements Trace {}
 
   /**
    * A tangent cone, told once before its first poll. A poll tries the rays, the lines and the

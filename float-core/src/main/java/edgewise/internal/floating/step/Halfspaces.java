@@ -1,7 +1,9 @@
 package edgewise.internal.floating.step;
 
+import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +16,9 @@ import java.util.stream.IntStream;
 public record Halfspaces(int[] ids, double[][] normals, double[] slacks) {
   /** A direction that meets a face at a smaller angle than this runs along it. */
   static final double PARALLEL = 1e-12;
+
+  /** A unit normal this close to the span of others depends on them. */
+  static final double DEPENDENT = 1e-10;
 
   public int size() {
     return ids.length;
@@ -32,9 +37,31 @@ public record Halfspaces(int[] ids, double[][] normals, double[] slacks) {
         Arrays.stream(near).mapToDouble(i -> slacks[i]).toArray());
   }
 
+  /** The rows within the largest distance at which their normals are independent, or at none. */
+  public Halfspaces nearestIndependent() {
+    UpdatedQr span = new UpdatedQr();
+    return IntStream.range(0, size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> slacks[i]))
+        .dropWhile(i -> span.appendIfIndependent(normals[i], DEPENDENT))
+        .findFirst()
+        .map(i -> within(Math.max(0, Math.nextDown(slacks[i]))))
+        .orElse(this);
+  }
+
   /** The tangent cone: the same rows, as if the point lay on every face. */
   public Halfspaces cone() {
     return withSlacks(new double[size()]);
+  }
+
+  /** Whether a whole step stays inside, up to rounding. */
+  public boolean holds(double[] step) {
+    return reach(Vectors.dots(normals, step), Vectors.norm(step)) >= 1 - PARALLEL;
+  }
+
+  /** The same rows, each moved inward. */
+  public Halfspaces inset(double margin) {
+    return withSlacks(Arrays.stream(slacks).map(slack -> slack - margin).toArray());
   }
 
   /** The longest part of a step that stays inside. */

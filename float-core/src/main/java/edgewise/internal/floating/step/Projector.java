@@ -1,5 +1,7 @@
 package edgewise.internal.floating.step;
 
+import static edgewise.internal.floating.step.Halfspaces.DEPENDENT;
+
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
@@ -15,9 +17,6 @@ import java.util.Optional;
 public final class Projector {
   // Relative to the step: a few roundings of a dot product.
   private static final double VIOLATION = 1e-14;
-
-  // A unit normal this close to the span of the active ones would make R singular.
-  private static final double DEPENDENT = 1e-10;
 
   // Rounding could cycle what exact arithmetic cannot; real projections need under two passes.
   private static final int MAX_PASSES = 10;

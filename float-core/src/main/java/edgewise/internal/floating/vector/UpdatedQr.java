@@ -24,6 +24,13 @@ public final class UpdatedQr {
     return q.size();
   }
 
+  public UpdatedQr copy() {
+    UpdatedQr copy = new UpdatedQr();
+    q.forEach(column -> copy.q.add(column.clone()));
+    r.forEach(column -> copy.r.add(column.clone()));
+    return copy;
+  }
+
   public Split split(double[] vector) {
     double[] coordinates = new double[size()];
     double[] remainder = vector.clone();

@@ -1,0 +1,13 @@
+package edgewise.internal.poll;
+
+import edgewise.internal.space.Direction;
+import java.util.List;
+
+/**
+ * The directions that generate one tangent cone.
+ *
+ * @param number by which the trace knows the cone
+ * @param directions its rays, and a positive spanning set of its lines
+ * @param degenerate whether its normals are dependent
+ */
+record Pattern(int number, List<Direction> directions, boolean degenerate) {}

@@ -1,0 +1,82 @@
+package edgewise.internal.region;
+
+import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.floating.vector.UpdatedQr;
+import edgewise.internal.floating.vector.Vectors;
+import edgewise.number.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Equalities in doubles: an orthonormal basis of their null space, and the way back to them. */
+public final class Equalities {
+  // A unit row this near the span of the others adds nothing that doubles can hold.
+  private static final double DEPENDENT = 1e-13;
+
+  // Relative to a row's terms: a residual that rounding alone would not leave.
+  private static final double DRIFT = 1e-14;
+
+  private final double[] scales;
+  private final UpdatedQr span = new UpdatedQr();
+  private final List<Equation> independent = new ArrayList<>();
+
+  private record Equation(Row row, double value, double scaledLength) {}
+
+  /** Takes each equality's value by the number of its constraint. */
+  Equalities(LinearSystem system, Map<Integer, Rational> values, double[] scales) {
+    this.scales = scales;
+    values.forEach(
+        (constraint, value) -> {
+          Row row = new Row(system.normal(constraint));
+          double[] scaled = row.scaled(scales);
+          double length = Vectors.norm(scaled);
+          if (length > 0
+              && span.appendIfIndependent(Vectors.times(1 / length, scaled), DEPENDENT)) {
+            independent.add(new Equation(row, value.doubleValue(), length));
+          }
+        });
+  }
+
+  /**
+   * The basis, in scaled variables. It is made from the coordinate directions, so that a variable
+   * that is in no equality keeps its own axis.
+   */
+  double[][] nullSpace() {
+    int n = scales.length;
+    UpdatedQr all = span.copy();
+    List<double[]> basis = new ArrayList<>();
+    // Some axis always keeps 1/sqrt(n) of its length outside the span; short remainders wait.
+    for (double enough = 0.5; all.size() < n; enough /= 2) {
+      for (int j = 0; j < n && all.size() < n; j++) {
+        UpdatedQr.Split axis = all.split(Vectors.unit(n, j));
+        if (Vectors.norm(axis.remainder()) >= enough) {
+          basis.add(Vectors.withLength(1, axis.remainder()));
+          all.append(axis);
+        }
+      }
+    }
+    return basis.toArray(double[][]::new);
+  }
+
+  /** The least change of x that undoes its drift from the equalities; zero if there is none. */
+  public double[] repair(double[] x) {
+    double[] residuals = new double[independent.size()];
+    boolean drifted = false;
+    for (int i = 0; i < residuals.length; i++) {
+      Equation equation = independent.get(i);
+      double residual = equation.value() - equation.row().dot(x);
+      if (Math.abs(residual) > DRIFT * equation.row().magnitude(x)) {
+        residuals[i] = residual / equation.scaledLength();
+        drifted = true;
+      }
+    }
+    double[] change = new double[x.length];
+    if (drifted) {
+      change = span.move(change, span.coordinatesFor(residuals));
+      for (int j = 0; j < change.length; j++) {
+        change[j] *= scales[j];
+      }
+    }
+    return change;
+  }
+}

@@ -1,0 +1,129 @@
+package edgewise.internal.search;
+
+import edgewise.internal.evaluation.Gate;
+import edgewise.internal.poll.Patterns;
+import edgewise.internal.poll.Poll;
+import edgewise.internal.space.Site;
+import edgewise.internal.trial.Reporter;
+import edgewise.internal.trial.Sample;
+import edgewise.internal.trial.Trials;
+import edgewise.problem.Problem;
+import edgewise.run.Event;
+import edgewise.run.Options;
+import edgewise.run.Result;
+import edgewise.run.Status;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The searches of one run, which share a gate and so a cache and a budget, and their result. */
+final class Searches {
+  private final Problem problem;
+  private final Options options;
+  private final Setting setting;
+  private final Gate gate;
+  private final Reporter reporter;
+  private final Trials trials;
+  private final Patterns patterns;
+  private final Poll poll;
+  private @Nullable Ending best;
+
+  Searches(Problem problem, Options options, Setting setting, Gate gate, Reporter reporter) {
+    this.problem = problem;
+    this.options = options;
+    this.setting = setting;
+    this.gate = gate;
+    this.reporter = reporter;
+    trials = new Trials(setting.region(), setting.space(), gate, problem.sense(), reporter);
+    patterns = new Patterns(setting.region(), options, reporter);
+    poll = new Poll(setting.space(), patterns, options);
+  }
+
+  Result run() {
+    setting
+        .start()
+        .ifPresentOrElse(
+            this::searchAll,
+            () ->
+                reporter.warn(
+                    "the region is too thin to hold a point that passes the feasibility test in doubles"));
+    return result();
+  }
+
+  private void searchAll(Site origin) {
+    int dimension = setting.region().dimension();
+    reporter.on(new Event.Started(origin.point(), dimension, gate.maxEvaluations()));
+    Starts starts = new Starts(trials, origin, setting.firstStep(), options.seed());
+    starts.first().ifPresent(this::search);
+    for (int k = 1; k < options.starts() && dimension > 0 && goesOn(); k++) {
+      starts.random().ifPresent(this::search);
+    }
+    // A journal from other options may hold a better point, and convergence is about the best.
+    if (gate.adoptStored()) {
+      searchFromAdopted();
+    }
+  }
+
+  private void searchFromAdopted() {
+    best = null;
+    Site stored = setting.space().locate(gate.best().orElseThrow().point());
+    trials.begin(stored).ifPresent(this::search);
+  }
+
+  private boolean goesOn() {
+    return !trials.isStopped()
+        && (best == null || !best.status().equals(Optional.of(Status.UNBOUNDED)));
+  }
+
+  /** Trusts the model first. If the objective proves rough, polls at every scale from there. */
+  private void search(Sample start) {
+    DirectSearch trusting =
+        new DirectSearch(trials, poll, options, start, setting.firstStep(), true);
+    Ending ending = trusting.run();
+    if (trusting.trustWasMisplaced() && ending.status().isPresent() && !trials.isStopped()) {
+      Sample again = trials.begin(ending.best().site()).orElseThrow();
+      ending = new DirectSearch(trials, poll, options, again, setting.firstStep(), false).run();
+    }
+    if (best == null || ending.best().value().isBetterThan(best.best().value(), problem.sense())) {
+      best = ending;
+    }
+    if (ending.status().isEmpty() && !trials.isStopped()) {
+      searchFromAdopted();
+    }
+  }
+
+  private Result result() {
+    Optional<Ending> ending = Optional.ofNullable(best);
+    Status status = gate.stop().or(() -> ending.flatMap(Ending::status)).orElse(Status.FAILED);
+    if (gate.best().isEmpty() && status == Status.BUDGET && gate.evaluations() > 0) {
+      status = Status.FAILED;
+    }
+    return new Result(
+        status,
+        gate.best(),
+        new Result.Effort(
+            gate.evaluations(),
+            gate.failures(),
+            gate.firstFailure(),
+            trials.iterations(),
+            ending.map(Ending::step).orElse(options.initialStep())),
+        status == Status.CONVERGED ? ending.flatMap(Ending::finalPoll) : Optional.empty(),
+        ending.flatMap(this::optimality),
+        patterns.crossCheck(),
+        Optional.empty(),
+        reporter.warnings());
+  }
+
+  private Optional<Result.Optimality> optimality(Ending ending) {
+    double[] distances = ending.best().site().distances();
+    return ending
+        .gradient()
+        .map(
+            gradient ->
+                Multipliers.of(
+                    problem.region(),
+                    setting.region(),
+                    distances,
+                    options.stepTolerance(),
+                    gradient));
+  }
+}

@@ -1,0 +1,89 @@
+package edgewise.internal.search;
+
+import edgewise.internal.analysis.Classifier;
+import edgewise.internal.exact.linear.Side;
+import edgewise.internal.region.Feasible;
+import edgewise.internal.region.Promise;
+import edgewise.internal.region.ReducedRegion;
+import edgewise.internal.region.Regions;
+import edgewise.internal.region.Scales;
+import edgewise.internal.space.FloatSpace;
+import edgewise.internal.space.LatticeSpace;
+import edgewise.internal.space.Site;
+import edgewise.internal.space.Space;
+import edgewise.internal.space.StepSize;
+import edgewise.internal.trace.Trace;
+import edgewise.internal.trial.Reporter;
+import edgewise.number.Rational;
+import edgewise.problem.Arithmetic;
+import edgewise.problem.Point;
+import edgewise.problem.Problem;
+import edgewise.run.Options;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is fixed before the first evaluation.
+ *
+ * @param region reduced and scaled
+ * @param space its points in the chosen arithmetic
+ * @param firstStep of every search
+ * @param start empty if the region is too thin to hold a point that may be evaluated
+ */
+record Setting(ReducedRegion region, Space space, StepSize firstStep, Optional<Site> start) {
+  // The nested cones' radius is the step tolerance over this power of two. Any radius serves the
+  // theory, and a tiny one keeps those cones few.
+  private static final int NESTED_HALVINGS = 60;
+
+  static Setting of(Problem problem, Options options, Feasible feasible, Reporter reporter) {
+    Point exactStart = Point.of(List.of(feasible.start()));
+    Classifier classifier = new Classifier(feasible.found(), options.arithmetic());
+    ReducedRegion region =
+        new ReducedRegion(
+            feasible,
+            Scales.of(problem.region().variables(), feasible.start()),
+            side -> isRedundant(side, classifier, exactStart, reporter));
+    StepSize firstStep =
+        new StepSize(Rational.ofDecimal(options.initialStep()), options.polling().contraction());
+    Rational nestedRadius =
+        Rational.ofDecimal(options.stepTolerance()).scaleByPowerOfTwo(-NESTED_HALVINGS);
+    boolean exact = options.arithmetic() == Arithmetic.EXACT;
+    Space space =
+        exact
+            ? new LatticeSpace(
+                region, options.strict(), problem.objective().readsExactPoint(), nestedRadius)
+            : new FloatSpace(
+                region,
+                new Promise(Regions.system(problem.region())),
+                options.strict(),
+                nestedRadius.doubleValue());
+    reporter.trace(
+        () ->
+            new Trace.Setup(
+                feasible.system(),
+                feasible.found().sides(),
+                feasible.found().proof(),
+                region.scales(),
+                firstStep.exact(),
+                firstStep.maxPower(),
+                nestedRadius,
+                space instanceof LatticeSpace lattice
+                    ? Optional.of(lattice.lattice())
+                    : Optional.empty()));
+    Site nearest = space.locate(exact ? exactStart : Point.of(exactStart.toArray()));
+    Optional<Site> start =
+        space.admits(nearest.point())
+            ? Optional.of(nearest)
+            : space.move(nearest, new double[region.dimension()], firstStep);
+    return new Setting(region, space, firstStep, start);
+  }
+
+  private static boolean isRedundant(
+      Side side, Classifier classifier, Point near, Reporter reporter) {
+    boolean redundant = classifier.isRedundant(side, near.toArray());
+    if (redundant) {
+      reporter.trace(() -> new Trace.Redundant(side, classifier.proof(side)));
+    }
+    return redundant;
+  }
+}

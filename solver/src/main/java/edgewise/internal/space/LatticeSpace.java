@@ -1,0 +1,172 @@
+package edgewise.internal.space;
+
+import edgewise.internal.exact.linear.Side;
+import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.floating.step.Projector;
+import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.region.Face;
+import edgewise.internal.region.ReducedRegion;
+import edgewise.internal.trace.Trace;
+import edgewise.number.Rational;
+import edgewise.problem.Point;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Exactly feasible rational points on the lattice of Lewis and Torczon (2000), Theorem 5.1. */
+public final class LatticeSpace implements Space {
+  // Relative to a step's length: how far inside the faces it aims, in turn, so that rounding it
+  // to the lattice leaves it feasible.
+  private static final double[] MARGINS = {0x1p-41, 0x1p-35, 0x1p-27, 0x1p-17};
+
+  // A direction that leaves a face by more than this needs no exact test.
+  private static final double CLEARLY = 1e-6;
+
+  // Under strict feasibility steps keep this many roundings clear, so polls along a face pass too.
+  private static final double STRICT_MARGIN = 64;
+
+  private static final int RECENT_POINTS = 64;
+
+  private final ReducedRegion region;
+  private final LatticeBasis basis;
+  private final Map<Side, ExactFace> sides = new LinkedHashMap<>();
+  private final Map<Point, Homogeneous> recent = new HashMap<>();
+  private final boolean strict;
+  private final boolean readsExactPoint;
+  private final Rational nestedRadius;
+
+  public LatticeSpace(
+      ReducedRegion region, boolean strict, boolean readsExactPoint, Rational nestedRadius) {
+    this.region = region;
+    this.strict = strict;
+    this.readsExactPoint = readsExactPoint;
+    this.nestedRadius = nestedRadius;
+    basis = new LatticeBasis(region);
+    region.system().sides().forEach(side -> sides.put(side, ExactFace.of(region, side)));
+  }
+
+  public Trace.Lattice lattice() {
+    return basis.declaration();
+  }
+
+  @Override
+  public boolean admits(Point point) {
+    return contains(scaled(point)) && isSafeInDoubles(point);
+  }
+
+  @Override
+  public Site locate(Point point) {
+    Homogeneous y = scaled(point);
+    double[] x = point.toArray();
+    double[] distances = new double[region.faces().size()];
+    for (int i = 0; i < distances.length; i++) {
+      Face face = region.faces().get(i);
+      double clearance = strict ? STRICT_MARGIN * face.rounding(x) : 0;
+      distances[i] = (exactFace(i).distance(y) * face.scaledLength() - clearance) / face.rate();
+    }
+    return new Site(point, distances);
+  }
+
+  @Override
+  public Optional<Site> move(Site from, double[] step, StepSize size) {
+    Optional<Site> end = rounded(from, step, size);
+    double shortfall = -Arrays.stream(from.distances()).min().orElse(0);
+    double length = Math.max(Vectors.norm(step), shortfall / CLEARLY);
+    Halfspaces rows = region.near(from.distances(), 2 * length);
+    Projector projector = new Projector();
+    for (int k = 0; k < MARGINS.length && end.isEmpty(); k++) {
+      end =
+          projector
+              .project(step, rows.inset(MARGINS[k] * length))
+              .flatMap(inward -> rounded(from, inward, size));
+    }
+    return end;
+  }
+
+  @Override
+  public Optional<Site> follow(Site from, Direction direction, StepSize size) {
+    double[] step = Vectors.times(size.size(), direction.reduced());
+    if (!strict
+        && !region.near(from.distances(), size.size()).inset(-CLEARLY * size.size()).holds(step)) {
+      return Optional.empty();
+    }
+    LatticeVector exact = Objects.requireNonNull(direction.exact());
+    Rational factor = size.exact().scaleByPowerOfTwo(-exact.shift());
+    return site(scaled(from.point()).plus(factor, exact.entries()));
+  }
+
+  @Override
+  public double[] between(Site from, Site to) {
+    return region.reduceScaled(scaled(to.point()).minus(scaled(from.point())));
+  }
+
+  @Override
+  public double resolution(Site from, double[] direction) {
+    return readsExactPoint ? 0 : region.resolution(from.point().toArray(), direction);
+  }
+
+  @Override
+  public List<List<Integer>> nestedSets(Site site) {
+    Homogeneous y = scaled(site.point());
+    Map<Integer, Rational> squares = new HashMap<>();
+    for (int i = 0; i < region.faces().size(); i++) {
+      if (exactFace(i).distance(y) <= 2 * nestedRadius.doubleValue() && region.isNeeded(i)) {
+        squares.put(i, exactFace(i).squaredDistance(y));
+      }
+    }
+    squares.values().removeIf(square -> square.compareTo(nestedRadius.pow(2)) > 0);
+    return NestedSets.of(squares, Rational.ZERO);
+  }
+
+  private Optional<Site> rounded(Site from, double[] step, StepSize size) {
+    Homogeneous origin = scaled(from.point());
+    if (basis.isEmpty()) {
+      return site(origin);
+    }
+    LatticeBasis.Step whole = basis.round(region.expandScaled(step), Vectors.norm(step), size);
+    return site(origin.plus(whole.factor(), whole.direction()));
+  }
+
+  private Optional<Site> site(Homogeneous y) {
+    if (!contains(y)) {
+      return Optional.empty();
+    }
+    List<Rational> x =
+        IntStream.range(0, region.variables())
+            .mapToObj(j -> y.get(j).multiply(region.scales().get(j)))
+            .toList();
+    return Optional.of(Point.of(x)).filter(this::isSafeInDoubles).map(this::locate);
+  }
+
+  private boolean contains(Homogeneous y) {
+    return sides.values().stream().allMatch(side -> side.holdsAt(y));
+  }
+
+  private boolean isSafeInDoubles(Point point) {
+    return !strict || region.holdsInAnyOrder(point.toArray());
+  }
+
+  private ExactFace exactFace(int i) {
+    return Objects.requireNonNull(sides.get(region.faces().get(i).side()));
+  }
+
+  private Homogeneous scaled(Point point) {
+    if (recent.size() > RECENT_POINTS) {
+      recent.clear();
+    }
+    return recent.computeIfAbsent(point, this::scale);
+  }
+
+  private Homogeneous scale(Point point) {
+    List<Rational> x = point.exact().orElseThrow();
+    return Homogeneous.of(
+        IntStream.range(0, x.size())
+            .mapToObj(j -> x.get(j).divide(region.scales().get(j)))
+            .toList());
+  }
+}

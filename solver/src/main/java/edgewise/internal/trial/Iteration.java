@@ -1,0 +1,134 @@
+package edgewise.internal.trial;
+
+import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.space.Direction;
+import edgewise.internal.space.Site;
+import edgewise.internal.space.StepSize;
+import edgewise.internal.trace.Trace;
+import edgewise.problem.Outcome;
+import edgewise.run.PollKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The trials made from one iterate with one step size, and the best of them. */
+public final class Iteration {
+  private final Trials trials;
+  private final Sample centre;
+  private final StepSize size;
+  private final double decrease;
+  private final List<Probe> probes = new ArrayList<>();
+  private @Nullable Probe best;
+  private Sample next;
+
+  /** Takes the improvement that counts as a success; 0 means any. */
+  public Iteration(Trials trials, Sample centre, StepSize size, double decrease) {
+    this.trials = trials;
+    this.centre = centre;
+    this.size = size;
+    this.decrease = decrease;
+    next = centre;
+  }
+
+  public Sample centre() {
+    return centre;
+  }
+
+  /** The step size. */
+  public double size() {
+    return size.size();
+  }
+
+  public int dimension() {
+    return trials.region().dimension();
+  }
+
+  /** The faces within a radius of the iterate. */
+  public Halfspaces near(double radius) {
+    return trials.region().near(centre.site().distances(), radius);
+  }
+
+  /** The end of a step, unless rounding leaves it outside or at the iterate. */
+  public Optional<Site> move(double[] step) {
+    return trials
+        .space()
+        .move(centre.site(), step, size)
+        .filter(site -> !site.point().equals(centre.site().point()));
+  }
+
+  /** The end of a whole step along a direction, if that is feasible. */
+  public Optional<Site> follow(Direction direction) {
+    return trials.space().follow(centre.site(), direction, size);
+  }
+
+  /** The shortest step along a direction that the objective can see. */
+  public double resolution(double[] direction) {
+    return trials.space().resolution(centre.site(), direction);
+  }
+
+  /** Evaluates sites at once. Returns their probes in order; fewer if the run must stop. */
+  public List<Probe> evaluate(List<Site> sites) {
+    List<Outcome> outcomes = trials.evaluate(sites);
+    List<Probe> fresh = new ArrayList<>();
+    for (int i = 0; i < outcomes.size(); i++) {
+      fresh.add(probe(sites.get(i), outcomes.get(i)));
+    }
+    probes.addAll(fresh);
+    return fresh;
+  }
+
+  /** Evaluates the ends of steps at once, leaving out those that have none. */
+  public List<Probe> evaluateSteps(List<double[]> steps) {
+    return evaluate(steps.stream().flatMap(step -> move(step).stream()).toList());
+  }
+
+  public List<Probe> probes() {
+    return probes;
+  }
+
+  /** The best trial, if any is better than the iterate. */
+  public Optional<Probe> best() {
+    return Optional.ofNullable(best);
+  }
+
+  public boolean isSuccess() {
+    return best != null && -best.change() >= decrease;
+  }
+
+  public boolean isStopped() {
+    return trials.isStopped();
+  }
+
+  /** Ends an iteration of search steps, and returns the next iterate. */
+  public Sample endSearch(double radius) {
+    trials.report(entry(Optional.empty(), List.of()), radius, near(radius), 0, false);
+    return next;
+  }
+
+  /** Ends an iteration that polled, and returns the next iterate. */
+  public Sample endPoll(PollReport poll) {
+    Trace.Iteration entry = entry(Optional.of(poll.kind()), poll.cones());
+    trials.report(entry, size(), poll.workingSet(), poll.directions(), poll.degenerate());
+    return next;
+  }
+
+  private Trace.Iteration entry(Optional<PollKind> poll, List<Integer> cones) {
+    return new Trace.Iteration(
+        size.exact(), poll, cones, decrease, isSuccess(), next.site().point());
+  }
+
+  private Probe probe(Site site, Outcome outcome) {
+    double[] step = trials.space().between(centre.site(), site);
+    if (!(outcome instanceof Outcome.Value value)) {
+      return new Probe(step, null, Double.POSITIVE_INFINITY);
+    }
+    Sample sample = new Sample(site, value);
+    Probe probe = new Probe(step, sample, centre.changeTo(value, trials.sense()));
+    if (value.isBetterThan(next.value(), trials.sense())) {
+      best = probe;
+      next = sample;
+    }
+    return probe;
+  }
+}
