@@ -204,8 +204,7 @@ public final class Classifier {
     Set<Side> dependent = independent ? Set.of() : Dependencies.dependent(system, members);
     Collections.reverse(members);
     for (Side member : members) {
-      List<Side> sides =
-          implied.contains(member) ? List.of(member) : List.of(member, Sides.opposite(member));
+      List<Side> sides = Sides.withPartner(system, member);
       Decision decision =
           dependent.contains(member)
               ? new Decision(sides.stream().allMatch(this::isImplied), Ground.LINEAR_PROGRAM)

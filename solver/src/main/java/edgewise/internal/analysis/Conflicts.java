@@ -63,6 +63,13 @@ public final class Conflicts {
         .orElseThrow();
   }
 
+  /** Any point of a system, if it has no conflict. */
+  public static Optional<Rational[]> point(LinearSystem system) {
+    return new WarmProgram(system).prove() instanceof Verdict.Optimal optimal
+        ? Optional.of(optimal.point().toArray())
+        : Optional.empty();
+  }
+
   private static Optional<Proof> farkas(LinearSystem system) {
     return new WarmProgram(system).prove() instanceof Verdict.Infeasible infeasible
         ? Optional.of(new Proof(infeasible.weights()))

@@ -66,7 +66,7 @@ public final class Sampler {
    */
   public static Sampler of(LinearSystem system, double[] centre, double[] reach, long seed) {
     boolean bounded = Boundedness.of(system) instanceof Boundedness.Bounded;
-    if (ImpliedEqualities.find(bounded ? system : boxed(system, centre, reach))
+    if (ImpliedEqualities.find(bounded ? system : boxed(system, exact(centre), exact(reach)))
         instanceof ImpliedEqualities.Found region) {
       return new Sampler(region, seed, /* hypersphere= */ false, 0);
     }
@@ -74,15 +74,15 @@ public final class Sampler {
   }
 
   /** The system with each missing bound of a variable j put at reach[j] from centre[j]. */
-  public static LinearSystem boxed(LinearSystem system, double[] centre, double[] reach) {
+  public static LinearSystem boxed(LinearSystem system, Rational[] centre, Rational[] reach) {
     List<Interval> bounds = new ArrayList<>(system.bounds());
     for (int j = 0; j < system.variables(); j++) {
       Interval old = bounds.get(j);
       bounds.set(
           j,
           new Interval(
-              old.min() == null ? Rational.ofDecimal(centre[j] - reach[j]) : old.min(),
-              old.max() == null ? Rational.ofDecimal(centre[j] + reach[j]) : old.max()));
+              old.min() == null ? centre[j].subtract(reach[j]) : old.min(),
+              old.max() == null ? centre[j].add(reach[j]) : old.max()));
     }
     return system.withBounds(bounds);
   }
@@ -93,6 +93,10 @@ public final class Sampler {
     double[] x = Vectors.dots(basis, body.original(walk.point()));
     Arrays.setAll(x, j -> Math.max(min[j], Math.min(origin[j] + x[j], max[j])) + 0.0);
     return x;
+  }
+
+  private static Rational[] exact(double[] vector) {
+    return Arrays.stream(vector).mapToObj(Rational::ofDecimal).toArray(Rational[]::new);
   }
 
   private void advance() {

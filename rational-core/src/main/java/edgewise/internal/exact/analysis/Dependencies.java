@@ -35,7 +35,7 @@ public final class Dependencies {
 
   /**
    * Reduces the proof of a conflict to one whose normals have a single dependency. Any fewer of
-   * them are independent, so the conflict is irreducible (Gleeson and Ryan's vertex condition).
+   * them are independent, so the conflict is irreducible.
    */
   public static Proof irreducible(LinearSystem system, Proof conflict) {
     Proof proof = conflict;

@@ -82,6 +82,11 @@ public final class Sides {
     return system.bounds().get(side.constraint()).isPoint();
   }
 
+  /** Both sides of an equality, or else the side alone. */
+  public static List<Side> withPartner(LinearSystem system, Side side) {
+    return isOfEquality(system, side) ? List.of(side, opposite(side)) : List.of(side);
+  }
+
   /** The sides that do not belong to equalities, in order. */
   public static List<Side> inequalities(LinearSystem system) {
     return system.sides().stream().filter(side -> !isOfEquality(system, side)).toList();

@@ -1,0 +1,139 @@
+package edgewise.analysis;
+
+import edgewise.internal.analysis.Boundedness;
+import edgewise.internal.analysis.ImpliedEqualities;
+import edgewise.internal.analysis.Sampler;
+import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.program.Projection;
+import edgewise.internal.region.Regions;
+import edgewise.number.Rational;
+import edgewise.problem.Arithmetic;
+import edgewise.problem.Region;
+import edgewise.problem.Variable;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Draws points of a region by hit-and-run: take a random line through the point, move to a uniform
+ * point of its chord, and repeat. The points tend to the uniform distribution.
+ *
+ * <p>The walk stays in the null space of the equalities, declared or implied, in coordinates that
+ * make the region roughly round. Every point is within the variables' bounds and meets the rows to
+ * rounding error. The same seed gives the same points. A sampler is not thread-safe.
+ */
+public final class RegionSampler {
+  private final Sampler sampler;
+  private final boolean cut;
+
+  /** How the lines are drawn. */
+  public enum Directions {
+    /** Along a random axis of the rounded coordinates. A step costs one column. */
+    COORDINATE,
+    /** Uniformly on the sphere. A step costs the whole matrix. */
+    HYPERSPHERE
+  }
+
+  private RegionSampler(Sampler sampler, boolean cut) {
+    this.sampler = sampler;
+    this.cut = cut;
+  }
+
+  /** Starts with seed 0, coordinate directions and a radius of 10. */
+  public static Builder builder(Region region) {
+    return new Builder(region);
+  }
+
+  /** Returns the next point. */
+  public double[] next() {
+    return sampler.next();
+  }
+
+  /** Tells whether the region is unbounded, so that only a part within a box is sampled. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  /** Builds a {@link RegionSampler}. */
+  public static final class Builder {
+    private final Region region;
+    private long seed;
+    private Directions directions = Directions.COORDINATE;
+    private int steps;
+    private double radius = 10;
+
+    private Builder(Region region) {
+      this.region = region;
+    }
+
+    /** Sets the seed. */
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    /** Sets how the lines are drawn. */
+    public Builder directions(Directions directions) {
+      this.directions = directions;
+      return this;
+    }
+
+    /** Sets the steps between points. The default is 10 for each dimension, and at least 50. */
+    public Builder steps(int steps) {
+      if (steps < 1) {
+        throw new IllegalArgumentException("the steps must be at least 1, not " + steps);
+      }
+      this.steps = steps;
+      return this;
+    }
+
+    /**
+     * Sets the size of the box that cuts an unbounded region. Let c be the feasible point nearest
+     * to the start. Each missing bound of a variable is put at this many times its scale from c;
+     * without a scale, the larger of 1 and its size at c serves.
+     */
+    public Builder radius(double radius) {
+      if (!(radius > 0 && Double.isFinite(radius))) {
+        throw new IllegalArgumentException("the radius must be positive and finite, not " + radius);
+      }
+      this.radius = radius;
+      return this;
+    }
+
+    /**
+     * Finds an interior point, rounds the region and walks away from its centre.
+     *
+     * @throws IllegalArgumentException if the region is empty; {@link Analyzer#conflict} says why
+     */
+    public RegionSampler build() {
+      LinearSystem system = Regions.system(region);
+      ImpliedEqualities.Found found = interior(system);
+      boolean cut = Boundedness.of(system) instanceof Boundedness.Unbounded;
+      boolean hypersphere = directions == Directions.HYPERSPHERE;
+      return new RegionSampler(
+          new Sampler(cut ? interior(boxed(system)) : found, seed, hypersphere, steps), cut);
+    }
+
+    private LinearSystem boxed(LinearSystem system) {
+      Rational[] start =
+          region.variables().stream()
+              .map(variable -> Objects.requireNonNullElse(variable.start(), Rational.ZERO))
+              .toArray(Rational[]::new);
+      Rational[] centre = Projection.nearest(system, start, Arithmetic.EXACT).orElseThrow();
+      Rational[] reach = new Rational[centre.length];
+      Arrays.setAll(reach, j -> reach(region.variables().get(j), centre[j]));
+      return Sampler.boxed(system, centre, reach);
+    }
+
+    private Rational reach(Variable variable, Rational centre) {
+      Rational scale = Objects.requireNonNullElse(variable.scale(), centre.abs().max(Rational.ONE));
+      return scale.multiply(Rational.ofDecimal(radius));
+    }
+
+    private static ImpliedEqualities.Found interior(LinearSystem system) {
+      if (ImpliedEqualities.find(system) instanceof ImpliedEqualities.Found found) {
+        return found;
+      }
+      throw new IllegalArgumentException("the region is empty, so it has no points to sample");
+    }
+  }
+}
