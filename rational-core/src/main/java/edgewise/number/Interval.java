@@ -29,6 +29,11 @@ public record Interval(@Nullable Rational min, @Nullable Rational max) {
     return min != null && min.equals(max);
   }
 
+  /** Tells whether the min is above the max. */
+  public boolean isEmpty() {
+    return min != null && max != null && min.compareTo(max) > 0;
+  }
+
   /** Tells whether min &le; value &le; max. */
   public boolean contains(Rational value) {
     return (min == null || min.compareTo(value) <= 0) && (max == null || value.compareTo(max) <= 0);

@@ -1,43 +1,101 @@
 package edgewise.internal.program;
 
 import edgewise.internal.exact.activeset.Ending;
+import edgewise.internal.exact.activeset.ExactSolver;
+import edgewise.internal.exact.activeset.Instance;
+import edgewise.internal.exact.activeset.IntegerRows;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.floating.activeset.FloatSolver;
 import edgewise.number.Interval;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Minimizes one cost after another over the same rows; each solve starts where the last ended. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * Minimizes one objective after another over the same rows; each solve starts where the last ended.
+ */
 public final class WarmProgram {
+  private final Instance first;
+  private final FloatSolver floating;
+  private final List<Interval> bounds;
+  private SparseRow cost;
+  private List<SparseRow> hessian;
+  private @Nullable IntegerRows rows;
+
+  /** How the floating solve of the present data ended, if there was one. */
+  private @Nullable Ending ending;
+
   /** Starts with a cost of zero. */
-  public WarmProgram(LinearSystem system) {}
+  public WarmProgram(LinearSystem system) {
+    this(new Instance(system, SparseRow.of(), List.of(), false));
+  }
 
-  public void setCost(SparseRow cost) {}
+  public WarmProgram(Instance instance) {
+    first = instance;
+    floating = new FloatSolver(instance);
+    bounds = new ArrayList<>(instance.system().bounds());
+    cost = instance.cost();
+    hessian = instance.hessian();
+  }
 
-  public void setBounds(int constraint, Interval bounds) {}
+  /** The program as it now is. */
+  public Instance instance() {
+    return new Instance(first.system().withBounds(bounds), cost, hessian, first.soft());
+  }
+
+  public void setCost(SparseRow newCost) {
+    setObjective(newCost, hessian);
+  }
+
+  public void setObjective(SparseRow newCost, List<SparseRow> newHessian) {
+    cost = newCost;
+    hessian = newHessian;
+    floating.setObjective(cost, hessian);
+    ending = null;
+  }
+
+  public void setBounds(int constraint, Interval interval) {
+    bounds.set(constraint, interval);
+    floating.setBounds(constraint, interval);
+    ending = null;
+  }
 
   /** Solves in doubles. */
   public Ending estimate() {
-    throw new UnsupportedOperationException("programs are not available yet");
+    if (ending == null) {
+      ending = floating.solve();
+    }
+    return ending;
   }
 
   /** Where the last estimate ended. */
   public double[] point() {
-    throw new UnsupportedOperationException("programs are not available yet");
+    return floating.point();
   }
 
   /** The last estimate's n + m multipliers, or its Farkas combination: positive at a min. */
   public double[] multipliers() {
-    throw new UnsupportedOperationException("programs are not available yet");
+    return floating.multipliers();
   }
 
   /** The ray of an unbounded estimate. */
   public double[] ray() {
-    throw new UnsupportedOperationException("programs are not available yet");
+    return floating.ray();
+  }
+
+  /** The iterations of the last estimate. */
+  public long iterations() {
+    return floating.iterations();
   }
 
   /** Solves in doubles, unless that is done, and then proves or repairs the answer exactly. */
   public Verdict prove() {
-    throw new UnsupportedOperationException("programs are not available yet");
+    estimate();
+    if (rows == null) {
+      rows = new IntegerRows(first.system());
+    }
+    return ExactSolver.solve(instance(), rows, floating.guess());
   }
 }

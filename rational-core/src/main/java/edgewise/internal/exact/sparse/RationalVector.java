@@ -1,5 +1,6 @@
 package edgewise.internal.exact.sparse;
 
+import edgewise.internal.exact.integer.Euclid;
 import edgewise.number.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -63,11 +64,16 @@ public final class RationalVector {
 
   /** Entry j to about the precision of a double, without the cost of reducing it. */
   public double approximate(int j) {
+    return approximate(j, 0);
+  }
+
+  /** The same, times 2 to a power. */
+  public double approximate(int j, int exponent) {
     int top = Math.max(numerators[j].bitLength() - Long.SIZE, 0);
     int bottom = Math.max(denominator.bitLength() - Long.SIZE, 0);
     return Math.scalb(
         numerators[j].shiftRight(top).doubleValue() / denominator.shiftRight(bottom).doubleValue(),
-        top - bottom);
+        top - bottom + exponent);
   }
 
   public Rational[] toArray() {
@@ -92,6 +98,7 @@ public final class RationalVector {
         common);
   }
 
+  /** The inner product with the first entries of another vector, which may be longer. */
   public Rational dot(RationalVector other) {
     BigInteger sum = BigInteger.ZERO;
     for (int j = 0; j < size(); j++) {
@@ -104,7 +111,7 @@ public final class RationalVector {
   public RationalVector reduced() {
     BigInteger common = denominator;
     for (int j = 0; j < size() && !common.equals(BigInteger.ONE); j++) {
-      common = common.divide(Rational.of(numerators[j].mod(common), common).denominator());
+      common = Euclid.gcd(common, numerators[j].mod(common));
     }
     BigInteger divisor = common;
     return of(size(), j -> numerators[j].divide(divisor), denominator.divide(divisor));
@@ -118,8 +125,6 @@ public final class RationalVector {
   }
 
   private static BigInteger lcm(BigInteger a, BigInteger b) {
-    return b.equals(BigInteger.ONE) || a.equals(b)
-        ? a
-        : a.multiply(Rational.of(a, b).denominator());
+    return b.equals(BigInteger.ONE) || a.equals(b) ? a : a.multiply(b.divide(Euclid.gcd(a, b)));
   }
 }

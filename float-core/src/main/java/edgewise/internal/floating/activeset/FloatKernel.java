@@ -1,0 +1,300 @@
+package edgewise.internal.floating.activeset;
+
+import edgewise.internal.exact.activeset.Edge;
+import edgewise.internal.exact.activeset.Ending;
+import edgewise.internal.exact.activeset.Kernel;
+import edgewise.internal.exact.activeset.Place;
+import edgewise.internal.exact.activeset.Recursion;
+import edgewise.internal.exact.activeset.Stop;
+import edgewise.internal.exact.activeset.WorkingSet;
+import org.jspecify.annotations.Nullable;
+
+/** The kernel in doubles. It believes an ending only once it has recomputed what it updated. */
+final class FloatKernel implements Kernel {
+  /** A pivot this far below its direction's largest rate is taken only as the last resort. */
+  private static final double TINY_PIVOT = 1e-7;
+
+  /** A pivot computed by row and by column must agree this well, or the factors are worn. */
+  private static final double PIVOT_AGREEMENT = 1e-9;
+
+  // Newton's method needs one step on a face and a second against rounding; more is stalling.
+  private static final int MAX_STEPS_ON_FACE = 8;
+
+  // An ending that recomputation refutes this often asks for more than doubles can give.
+  private static final int REFUTATIONS_BEFORE_LOOSENING = 6;
+
+  private final WorkingSet set;
+  private final Recursion recursion;
+  private final FloatBasis basis;
+  private final Position position;
+  private final Pricing pricing;
+  private final RatioTest ratioTest;
+  private final NullSpace nullSpace;
+  private final Direction direction;
+  private final double[] row;
+  private Landscape landscape;
+
+  /** The edge that the direction is, if it is one. */
+  private @Nullable Edge edge;
+
+  private double slope;
+  private long iterationsLeft;
+  private int stepsOnFace;
+  private int refutations;
+
+  /** Whether nothing has been updated since it was computed from the working set. */
+  private boolean settled;
+
+  private boolean worn;
+
+  FloatKernel(ScaledRegion region, WorkingSet set, Landscape landscape) {
+    this.set = set;
+    this.landscape = landscape;
+    recursion = new Recursion(set);
+    basis = new FloatBasis(region, set);
+    position = new Position(region, set);
+    pricing = new Pricing(region, set, basis);
+    direction = new Direction(set.size());
+    ratioTest = new RatioTest(region, set, recursion, position, direction);
+    nullSpace = new NullSpace(set, basis);
+    row = new double[set.size()];
+  }
+
+  /** Readies a run from the present working set, after any change of bounds or objective. */
+  void restart(Landscape newLandscape, long iterations) {
+    landscape = newLandscape;
+    iterationsLeft = iterations;
+    stepsOnFace = 0;
+    refutations = 0;
+    position.resetTolerance();
+    pricing.resetTolerance();
+    nullSpace.factor().clear();
+    settle();
+  }
+
+  Position position() {
+    return position;
+  }
+
+  Pricing pricing() {
+    return pricing;
+  }
+
+  Direction direction() {
+    return direction;
+  }
+
+  @Nullable Edge edge() {
+    return edge;
+  }
+
+  long iterationsLeft() {
+    return iterationsLeft;
+  }
+
+  @Override
+  public WorkingSet workingSet() {
+    return set;
+  }
+
+  @Override
+  public Recursion recursion() {
+    return recursion;
+  }
+
+  @Override
+  public boolean isExhausted() {
+    return iterationsLeft <= 0 || !position.isFinite();
+  }
+
+  @Override
+  public boolean prepare() {
+    iterationsLeft--;
+    if (worn || basis.isWorn()) {
+      boolean intact = refactor();
+      if (!intact || !recursion.isActive()) {
+        position.correct(basis);
+      }
+      if (!intact) {
+        return false;
+      }
+    }
+    pricing.refresh(landscape, position.values);
+    return true;
+  }
+
+  @Override
+  public boolean aimInNullSpace() {
+    if (isLinear()) {
+      nullSpace.factor().clear();
+      return set.hasFree() && aimAlongSteepest(true) != null;
+    }
+    if (stepsOnFace > MAX_STEPS_ON_FACE) {
+      stepsOnFace = 0;
+      nullSpace.factor().clear();
+      iterationsLeft = pricing.loosen() ? iterationsLeft : 0;
+    }
+    edge = null;
+    boolean found = nullSpace.aim(landscape, pricing.slopes, pricing.tolerance(), direction);
+    slope = found ? direction.dot(pricing.slopes) : 0;
+    stepsOnFace = found ? stepsOnFace + 1 : 0;
+    return found;
+  }
+
+  @Override
+  public @Nullable Edge aimAlongEdge() {
+    return aimAlongSteepest(false);
+  }
+
+  @Override
+  public Stop ratioTest() {
+    Stop stop = recursion.isActive() ? ratioTest.atHigherLevel(slope) : searchLine();
+    if (edge != null && stop instanceof Stop.Blocked block && isUnsafe(block, edge)) {
+      return Stop.Open.UNSAFE;
+    }
+    return stop;
+  }
+
+  @Override
+  public void advance() {
+    settled = false;
+    if (edge != null && recursion.isActive()) {
+      ratioTest.advancePretended(edge.constraint());
+    } else if (ratioTest.step() > 0) {
+      boolean linear = isLinear();
+      position.advance(direction, ratioTest.step());
+      if (!linear) {
+        pricing.invalidate();
+      }
+    }
+  }
+
+  @Override
+  public int partner(int entering) {
+    if (edge != null) {
+      return edge.constraint();
+    }
+    basis.row(entering, row);
+    int best = -1;
+    for (int t = 0; t < direction.size(); t++) {
+      int k = direction.constraint(t);
+      if (set.place(k) == Place.FREE && (best < 0 || Math.abs(row[k]) > Math.abs(row[best]))) {
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public void exchange(int leaving, int entering) {
+    if (edge != null) {
+      basis.row(entering, row);
+    } else {
+      basis.edge(leaving, 1, direction);
+    }
+    double pivot = direction.rates[entering] * direction.rates[leaving];
+    if (!(Math.abs(row[leaving] - pivot) < PIVOT_AGREEMENT * Math.abs(pivot))) {
+      worn = true;
+    }
+    if (pivot == 0 || row[leaving] == 0) {
+      pricing.resetWeights();
+      nullSpace.factor().clear();
+    } else {
+      pricing.exchange(leaving, entering, direction, row);
+      nullSpace.exchange(landscape, leaving, row);
+    }
+    basis.exchange(leaving, entering, direction);
+  }
+
+  @Override
+  public int tightHeading(int k) {
+    int heading = direction.heading(k);
+    if (position.residual(k, heading) <= position.thickness()) {
+      return heading;
+    }
+    return position.residual(k, -heading) <= position.thickness() ? -heading : 0;
+  }
+
+  @Override
+  public boolean hasNoResidual(int k) {
+    return ratioTest.pretended[k] == 0;
+  }
+
+  @Override
+  public void setResidual(int k, int residual) {
+    ratioTest.pretended[k] = residual;
+  }
+
+  @Override
+  public boolean confirms(Ending ending) {
+    if (settled
+        && !(ending == Ending.INFEASIBLE && position.isNearlyFeasible() && position.loosen())) {
+      return true;
+    }
+    if (++refutations % REFUTATIONS_BEFORE_LOOSENING == 0) {
+      position.loosen();
+      iterationsLeft = pricing.loosen() ? iterationsLeft : 0;
+    }
+    settle();
+    return false;
+  }
+
+  private boolean isLinear() {
+    return set.isPhaseOne() || landscape.isLinear();
+  }
+
+  private void settle() {
+    if (basis.isUpdated()) {
+      refactor();
+    }
+    position.settle(basis);
+    pricing.invalidate();
+    settled = true;
+  }
+
+  private boolean refactor() {
+    worn = false;
+    pricing.invalidate();
+    boolean intact = basis.refactor();
+    if (!intact) {
+      pricing.resetWeights();
+      nullSpace.factor().clear();
+    }
+    return intact;
+  }
+
+  private @Nullable Edge aimAlongSteepest(boolean free) {
+    for (edge = pricing.steepest(free); edge != null; edge = pricing.steepest(free)) {
+      basis.edge(edge.constraint(), edge.heading(), direction);
+      slope = pricing.verifiedSlope(edge, direction);
+      if (slope < 0) {
+        break;
+      }
+    }
+    return edge;
+  }
+
+  private Stop searchLine() {
+    Stop stop = ratioTest.atFirstLevel(slope);
+    if (isLinear() || (ratioTest.step() == 0 && edge != null)) {
+      return stop;
+    }
+    double minimizer = landscape.minimizer(position.values, direction, slope, ratioTest.reach());
+    if (Double.isFinite(minimizer) || direction.size() == 0) {
+      return ratioTest.stopAt(direction.size() == 0 ? 0 : minimizer);
+    }
+    stepsOnFace = 0;
+    return stop;
+  }
+
+  /** A tiny pivot is looked at again with new factors, and then every other edge is tried first. */
+  private boolean isUnsafe(Stop.Blocked block, Edge followed) {
+    int k = block.side().constraint();
+    boolean pivots = k != followed.constraint() && (!block.degenerate() || set.isRigid(k));
+    if (!pivots || ratioTest.pivotRatio() >= TINY_PIVOT) {
+      return false;
+    }
+    worn = basis.isUpdated();
+    return worn || pricing.shun(followed.constraint());
+  }
+}

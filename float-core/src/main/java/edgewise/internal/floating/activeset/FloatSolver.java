@@ -1,0 +1,113 @@
+package edgewise.internal.floating.activeset;
+
+import edgewise.internal.exact.activeset.ActiveSetMethod;
+import edgewise.internal.exact.activeset.Ending;
+import edgewise.internal.exact.activeset.Guess;
+import edgewise.internal.exact.activeset.Instance;
+import edgewise.internal.exact.activeset.WorkingSet;
+import edgewise.internal.exact.linear.SparseRow;
+import edgewise.number.Interval;
+import java.util.Arrays;
+import java.util.List;
+
+/** Solves a program in doubles, and solves it again from there after its data has changed. */
+public final class FloatSolver {
+  // Ten times what hard programs need: only a run that rounding has trapped gets this far.
+  private static final long ITERATIONS_PER_CONSTRAINT = 100;
+  private static final long LEAST_ITERATIONS = 1000;
+
+  private final ScaledRegion region;
+  private final WorkingSet set;
+  private final FloatKernel kernel;
+  private final boolean soft;
+  private Landscape landscape;
+  private Ending ending = Ending.DOUBTFUL;
+  private long iterations;
+
+  public FloatSolver(Instance instance) {
+    soft = instance.soft();
+    region = new ScaledRegion(instance.system());
+    set = new WorkingSet(instance);
+    ColdStart.choose(region, set);
+    landscape = new QuadraticLandscape(region, instance.cost(), instance.hessian(), soft);
+    kernel = new FloatKernel(region, set, landscape);
+  }
+
+  public void setObjective(SparseRow cost, List<SparseRow> hessian) {
+    landscape = new QuadraticLandscape(region, cost, hessian, soft);
+  }
+
+  public void setBounds(int constraint, Interval bounds) {
+    region.setBounds(constraint, bounds);
+    set.setBounds(constraint, bounds);
+  }
+
+  public Ending solve() {
+    long limit = LEAST_ITERATIONS + ITERATIONS_PER_CONSTRAINT * region.size;
+    kernel.restart(landscape, limit);
+    ending = hasCrossedBounds() ? Ending.DOUBTFUL : ActiveSetMethod.run(kernel);
+    if (ending == Ending.UNBOUNDED && set.isPhaseOne()) {
+      ending = Ending.DOUBTFUL;
+    }
+    iterations = limit - kernel.iterationsLeft();
+    return ending;
+  }
+
+  /** The iterations of the last solve. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** The point reached; a variable that rounding took just past a bound is put on it. */
+  public double[] point() {
+    double[] x = new double[region.variables];
+    for (int j = 0; j < x.length; j++) {
+      double value = kernel.position().values[j];
+      if (set.violation(j) == 0) {
+        value = Math.max(region.min[j], Math.min(value, region.max[j]));
+      }
+      x[j] = Math.scalb(value, region.exponent(j)) + 0.0;
+    }
+    return x;
+  }
+
+  /** The n + m multipliers; after phase 1 they are a Farkas combination. */
+  public double[] multipliers() {
+    Pricing pricing = kernel.pricing();
+    int exponent = set.isPhaseOne() ? 0 : landscape.exponent();
+    double[] multipliers = new double[region.size];
+    for (int k = 0; k < multipliers.length; k++) {
+      double slope = set.isHeld(k) ? pricing.slopes[k] : -set.violation(k) * pricing.penalty(k);
+      boolean wrongSign = set.isHeld(k) && set.violationAlong(k, slope < 0 ? 1 : -1) == 0;
+      multipliers[k] = wrongSign ? 0 : Math.scalb(slope, exponent - region.exponent(k)) + 0.0;
+    }
+    return multipliers;
+  }
+
+  /** The direction of an unbounded ending. */
+  public double[] ray() {
+    double[] ray = new double[region.variables];
+    Arrays.setAll(ray, j -> Math.scalb(kernel.direction().rates[j], region.exponent(j)));
+    return ray;
+  }
+
+  /** Where the last solve ended, for the exact core; valid until the next change. */
+  public Guess guess() {
+    double[] values = kernel.position().values;
+    return new Guess(
+        ending,
+        set,
+        k -> Math.scalb(values[k], region.exponent(k)),
+        region::exponent,
+        ending == Ending.UNBOUNDED ? kernel.edge() : null);
+  }
+
+  private boolean hasCrossedBounds() {
+    for (int k = 0; k < region.size; k++) {
+      if (region.min[k] > region.max[k]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,70 @@
+package edgewise.internal.exact.activeset;
+
+import edgewise.internal.exact.linear.Side;
+import edgewise.internal.exact.sparse.RationalVector;
+import edgewise.number.Interval;
+import edgewise.number.Rational;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Proves a guess, or repairs it, by running the active-set method from it exactly. */
+public final class ExactSolver {
+  private ExactSolver() {}
+
+  /** Solves a program, whose rows the caller may keep from one solve to the next. */
+  public static Verdict solve(Instance instance, IntegerRows rows, Guess guess) {
+    List<Interval> bounds = instance.system().bounds();
+    for (int k = 0; k < bounds.size(); k++) {
+      if (bounds.get(k).isEmpty()) {
+        Map<Side, Rational> weights = new LinkedHashMap<>();
+        weights.put(new Side(k, false), Rational.ONE);
+        weights.put(new Side(k, true), Rational.ONE);
+        return new Verdict.Infeasible(Collections.unmodifiableMap(weights));
+      }
+    }
+    WorkingSet set = new WorkingSet(instance);
+    set.copy(guess.set());
+    IntegerProgram program = new IntegerProgram(instance, rows, guess.exponents());
+    ExactKernel kernel = new ExactKernel(program, set, guess);
+    return switch (ActiveSetMethod.run(kernel)) {
+      case OPTIMAL ->
+          new Verdict.Optimal(
+              point(rows, kernel.values()),
+              multipliers(program, kernel, program.objectiveFactor()),
+              program.objective(set, kernel.values()));
+      case INFEASIBLE -> farkas(multipliers(program, kernel, Rational.ONE));
+      case UNBOUNDED ->
+          new Verdict.Unbounded(point(rows, kernel.values()), point(rows, kernel.direction()));
+      case DOUBTFUL -> throw new IllegalStateException("exact arithmetic leaves no doubt");
+    };
+  }
+
+  private static RationalVector point(IntegerRows rows, RationalVector values) {
+    return RationalVector.of(rows.variables(), values::numerator, values.denominator());
+  }
+
+  /** The multipliers of the unscaled constraints, the violated ones among them. */
+  private static RationalVector multipliers(
+      IntegerProgram program, ExactKernel kernel, Rational objectiveFactor) {
+    RationalVector scaled =
+        kernel
+            .multipliers()
+            .plus(Rational.ONE.negate(), program.penaltySlopes(kernel.workingSet()));
+    return RationalVector.of(
+        scaled.size(),
+        k -> scaled.numerator(k).multiply(program.rows().factor(k)),
+        scaled.denominator().multiply(objectiveFactor.numerator()));
+  }
+
+  private static Verdict farkas(RationalVector multipliers) {
+    Map<Side, Rational> weights = new LinkedHashMap<>();
+    for (int k = 0; k < multipliers.size(); k++) {
+      if (multipliers.signum(k) != 0) {
+        weights.put(new Side(k, multipliers.signum(k) < 0), multipliers.get(k).abs());
+      }
+    }
+    return new Verdict.Infeasible(Collections.unmodifiableMap(weights));
+  }
+}
