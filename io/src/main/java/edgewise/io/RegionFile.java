@@ -2,9 +2,11 @@ package edgewise.io;
 
 import edgewise.io.error.InputException;
 import edgewise.io.internal.TextFile;
+import edgewise.io.internal.problem.Imports;
 import edgewise.io.internal.problem.ProblemReader;
 import edgewise.problem.Region;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads the variables and constraints from a file of any format, which its extension names. */
@@ -27,9 +29,8 @@ public final class RegionFile {
    * @throws InputException if the file is missing, malformed or past a limit
    */
   public static Region read(Path file, Consumer<String> warnings) {
-    return switch (TextFile.extension(file)) {
-      case "toml" -> new ProblemReader(file, warnings).region();
-      default -> throw new InputException(file, "expected a .toml, .csv, .mps, .qps or .ine file");
-    };
+    return TextFile.extension(file).equals("toml")
+        ? new ProblemReader(file, warnings).region()
+        : Imports.foreign(file, List.of(), warnings);
   }
 }

@@ -7,6 +7,9 @@ import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.cli.program.ProgramSolve;
+import edgewise.cli.result.ResultJson;
+import edgewise.cli.result.Solved;
+import edgewise.cli.result.Summary;
 import edgewise.cli.simulation.SimulationFlags;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.TextFile;
@@ -17,6 +20,7 @@ import edgewise.run.Options;
 import edgewise.run.Result;
 import edgewise.run.Status;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +56,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin private ArithmeticFlag arithmetic = new ArithmeticFlag();
   @Mixin private SearchFlags search = new SearchFlags();
+  @Mixin private RecordFlags records = new RecordFlags();
   @Mixin private PollFlags poll = new PollFlags();
   @Mixin private SimulationFlags simulation = new SimulationFlags();
   @Mixin private ProgramSolve program = new ProgramSolve();
@@ -70,7 +75,8 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private int solveProgram() {
-    refuseFlags("a black box, not for a program", "search", "poll", "simulation");
+    refuseFlags("a black box, not for a program", "search", "records", "poll", "simulation");
+    OutputFiles.check(commandLine().getCommandSpec().options(), List.of(file));
     return program.run(file, arithmetic.or(Arithmetic.FLOAT), json.isSet(), terminal);
   }
 
@@ -85,18 +91,28 @@ public final class SolveCommand implements Callable<Integer> {
     }
     FileOptions.apply(commandLine(), file, reader.settings(), () -> check(written));
     refuseFlags("a program, not for a black box", "program");
+    OutputFiles.check(commandLine().getCommandSpec().options(), reader.files());
     warnings.show();
 
+    return solve(reader.name().orElse(String.valueOf(file.getFileName())), written, warnings);
+  }
+
+  private int solve(String name, Problem written, Warnings warnings) {
     Problem problem = search.apply(written);
-    Options options = options().build();
-    Result result = run(problem, options.toBuilder().listener(warnings).build());
-    result.warnings().forEach(warnings);
-    String name = reader.name().orElse(String.valueOf(file.getFileName()));
-    print(new Solved(name, problem, options, result, search.digits(), warnings.all()));
-    if (result.status() == Status.INTERRUPTED) {
-      return Exit.INTERRUPTED;
+    Options.Builder builder = options().listener(warnings);
+    try (History history = records.history(problem.region(), warnings)) {
+      if (history != null) {
+        builder.listener(history);
+      }
+      Options options = builder.build();
+      Result result = run(problem, options);
+      result.warnings().forEach(warnings);
+      print(new Solved(name, problem, options, result, search.digits(), warnings.all()));
+      if (result.status() == Status.INTERRUPTED) {
+        return Exit.INTERRUPTED;
+      }
+      return result.isUsable() ? Exit.OK : Exit.NEGATIVE;
     }
-    return result.isUsable() ? Exit.OK : Exit.NEGATIVE;
   }
 
   private Result run(Problem problem, Options options) {
@@ -112,7 +128,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (json.isSet()) {
       ResultJson.of(solved).print(terminal.out());
     } else {
-      new Summary(solved, terminal.out()).print();
+      Summary.print(solved, terminal.out());
     }
   }
 

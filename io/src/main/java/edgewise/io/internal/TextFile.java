@@ -40,6 +40,7 @@ public final class TextFile implements AutoCloseable {
   private long consumed;
   private int line;
   private boolean afterCarriageReturn;
+  private boolean isLineEnded;
 
   private TextFile(Path file, Decoding decoding, int maxMegabytes) {
     this.file = file;
@@ -97,15 +98,22 @@ public final class TextFile implements AutoCloseable {
         throw error(line + 1, "the line is longer than the limit of " + MAX_LINE_MEGABYTES + " MB");
       }
       if (position < limit && endsLine(buffer[position++])) {
+        isLineEnded = true;
         return finishLine(allBits);
       }
     }
+    isLineEnded = false;
     return pending.length() == 0 ? null : finishLine(allBits);
   }
 
   /** Returns the number of the line last read, from 1. */
   public int line() {
     return line;
+  }
+
+  /** Tells whether the line last read had a line end, which that of a file cut short lacks. */
+  public boolean isLineEnded() {
+    return isLineEnded;
   }
 
   /** Returns the file's name. */

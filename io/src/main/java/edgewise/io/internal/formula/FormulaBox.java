@@ -60,6 +60,6 @@ public record FormulaBox(Formula formula, int digits) implements BlackBox, Ident
       steps.append(step.operation()).append(' ').append(step.number()).append(' ');
       steps.append(step.left()).append(' ').append(step.right()).append(';');
     }
-    return Map.of("formula", steps.toString(), "number of digits", Integer.toString(digits));
+    return Map.of("formula", steps.toString(), PRECISION, Integer.toString(digits));
   }
 }

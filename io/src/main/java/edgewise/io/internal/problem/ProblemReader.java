@@ -1,5 +1,7 @@
 package edgewise.io.internal.problem;
 
+import edgewise.io.internal.Hints;
+import edgewise.io.internal.Ranges;
 import edgewise.io.internal.formula.Scope;
 import edgewise.problem.Constraint;
 import edgewise.problem.Problem;
@@ -22,6 +24,7 @@ public final class ProblemReader {
   private final Table root;
   private final Ranges ranges = new Ranges();
   private final Map<String, Constraint> rows = new LinkedHashMap<>();
+  private final List<Path> files = new ArrayList<>();
   private final Scope scope;
   private final Region region;
 
@@ -30,16 +33,20 @@ public final class ProblemReader {
     this.warnings = warnings;
     root = new TomlText(file).parse().allowOnly(SECTIONS);
     List<Variable> variables = VariableSection.read(root.section("variables"), ranges);
+    files.add(file);
+    Table imports = root.section("import").allowOnly(List.of("constraints"));
+    for (Entry entry : imports.get("constraints").map(Entry::elements).orElse(List.of())) {
+      Region imported = Imports.read(entry, variables, warnings);
+      variables = imported.variables();
+      imported.constraints().forEach(row -> add(row, entry));
+      files.add(entry.path());
+    }
     if (variables.isEmpty()) {
       throw root.section("variables").error("a problem needs [variables], with at least one");
     }
     scope = scope(variables, root.section("define"));
     for (Entry entry : root.section("constraints").entries()) {
-      for (Constraint row : entry.formula(text -> scope.constraint(entry.key(), text))) {
-        if (rows.put(row.name(), ranges.row(row, entry::error)) != null) {
-          throw entry.error("another constraint has this name");
-        }
-      }
+      entry.formula(text -> scope.constraint(entry.key(), text)).forEach(row -> add(row, entry));
     }
     region = new Region(variables, List.copyOf(rows.values()));
     ranges.warn(warnings);
@@ -67,6 +74,17 @@ public final class ProblemReader {
       settings.add(new Setting(entry.key(), entry.text(), entry.line()));
     }
     return settings;
+  }
+
+  /** Returns the problem file and those that it imports. */
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  private void add(Constraint row, Entry source) {
+    if (rows.put(row.name(), ranges.row(row, source::error)) != null) {
+      throw source.error("two constraints are named " + Hints.quote(row.name()));
+    }
   }
 
   private static Scope scope(List<Variable> variables, Table definitions) {

@@ -106,7 +106,9 @@ final class TomlText {
     DECIMAL_COMMA("=\\s*-?\\d+,\\d", "write numbers with a decimal point and without commas"),
     BARE_POINT("=\\s*-?(\\.\\d|\\d+\\.(?!\\d))", "a decimal point needs a digit on each side"),
     BARE_KEY("^\\s*[^\\s=\"'#\\[]*([^\\x00-\\x7f]| +\\w)[^=\"<>]*=", "write this name in quotes"),
-    BARE_TEXT("^[^\"'{]*=[^\"'{]*[a-df-z/*]", "write a formula, fraction or word in quotes");
+    BARE_TEXT(
+        "^[^\"']*=\\s*-?([\\d.]+\\s*[*/^]|(?!inf|true|false)[\\d. ]*[a-df-zA-Z(])",
+        "write a formula, fraction or word in quotes");
 
     private final Pattern pattern;
     private final String remedy;

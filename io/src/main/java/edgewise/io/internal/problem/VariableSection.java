@@ -1,5 +1,6 @@
 package edgewise.io.internal.problem;
 
+import edgewise.io.internal.Ranges;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Variable;

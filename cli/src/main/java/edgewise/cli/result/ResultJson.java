@@ -1,4 +1,4 @@
-package edgewise.cli.solve;
+package edgewise.cli.result;
 
 import edgewise.cli.common.Json;
 import edgewise.number.Rational;
@@ -8,10 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A black-box run's result as JSON. */
-final class ResultJson {
+public final class ResultJson {
   private ResultJson() {}
 
-  static Json of(Solved solved) {
+  /** Returns the object that --json prints. */
+  public static Json of(Solved solved) {
     Result result = solved.result();
     Json json =
         new Json()

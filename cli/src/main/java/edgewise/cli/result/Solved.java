@@ -1,4 +1,4 @@
-package edgewise.cli.solve;
+package edgewise.cli.result;
 
 import edgewise.cli.common.Words;
 import edgewise.number.Rational;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param digits the digits to which the formula was evaluated, or null for doubles
  * @param warnings those about the file, and those of the run
  */
-record Solved(
+public record Solved(
     String name,
     Problem problem,
     Options options,
@@ -29,17 +29,20 @@ record Solved(
   // Two more than the default step tolerance resolves; --json has every bit.
   private static final int SHOWN_DIGITS = 10;
 
-  List<String> names() {
+  /** Returns the variables' names. */
+  public List<String> names() {
     return problem.region().variables().stream().map(Variable::name).toList();
   }
 
-  String value(Result.Best best) {
+  /** Returns the best value to the digits that are worth reading. */
+  public String value(Result.Best best) {
     return digits == null
         ? Words.number(best.value().value(), SHOWN_DIGITS)
         : decimal(best.value().exact(), digits);
   }
 
-  List<String> coordinates(Point x) {
+  /** Returns a point's coordinates to the digits that are worth reading. */
+  public List<String> coordinates(Point x) {
     List<Rational> exact = x.exact().orElse(null);
     Integer precision = digits;
     return precision == null || exact == null
@@ -48,7 +51,7 @@ record Solved(
   }
 
   /** Says why the run ended, as a phrase. */
-  String verdict() {
+  public String verdict() {
     String spent = Words.count(result.evaluations(), "evaluation");
     return switch (result.status()) {
       case CONVERGED -> "converged after " + spent;
@@ -62,7 +65,7 @@ record Solved(
   }
 
   /** Says what the exact core did for the floating one, as a sentence. */
-  String crossCheck() {
+  public String crossCheck() {
     Result.CrossCheck check = result.crossCheck();
     return "The exact core checked "
         + check.checked()

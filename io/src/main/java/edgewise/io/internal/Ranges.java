@@ -1,7 +1,6 @@
-package edgewise.io.internal.problem;
+package edgewise.io.internal;
 
 import edgewise.io.error.InputException;
-import edgewise.io.internal.Hints;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
@@ -12,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a problem's numbers within the range of doubles, and reads huge bounds as none. */
-final class Ranges {
+public final class Ranges {
   // The convention of MPS files and of most solvers, which people carry over.
   private static final Rational INFINITE = Rational.of(10).pow(20);
 
@@ -20,18 +19,20 @@ final class Ranges {
 
   private final List<String> dropped = new ArrayList<>();
 
-  Interval bounds(String name, Interval bounds, Function<String, InputException> error) {
+  /** Returns the bounds of a variable or a row without the huge ones. */
+  public Interval bounds(String name, Interval bounds, Function<String, InputException> error) {
     return new Interval(
         side(name + ".min", bounds.min(), -1, error), side(name + ".max", bounds.max(), 1, error));
   }
 
-  Constraint row(Constraint row, Function<String, InputException> error) {
+  /** Checks a row, and returns it without huge bounds. */
+  public Constraint row(Constraint row, Function<String, InputException> error) {
     row.coefficients().values().forEach(coefficient -> finite(coefficient, error));
     return new Constraint(row.name(), row.coefficients(), bounds(row.name(), row.bounds(), error));
   }
 
   /** Gives one warning for all the bounds that were dropped. */
-  void warn(Consumer<String> warnings) {
+  public void warn(Consumer<String> warnings) {
     if (!dropped.isEmpty()) {
       int named = Math.min(dropped.size(), MAX_NAMED);
       warnings.accept(
@@ -41,7 +42,8 @@ final class Ranges {
     }
   }
 
-  static Rational finite(Rational value, Function<String, InputException> error) {
+  /** Returns a number, or refuses it if its nearest double is infinite or wrongly zero. */
+  public static Rational finite(Rational value, Function<String, InputException> error) {
     double nearest = value.doubleValue();
     if (Double.isInfinite(nearest) || (nearest == 0 && !value.isZero())) {
       throw error.apply("a number is beyond the range of doubles; change the units");

@@ -1,4 +1,4 @@
-package edgewise.cli.solve;
+package edgewise.cli.result;
 
 import edgewise.cli.common.Table;
 import edgewise.cli.common.Words;
@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** A black-box run's result for people. */
-final class Summary {
-  // Multipliers come from finite differences, and are seldom better than this.
-  static final int MULTIPLIER_DIGITS = 4;
+public final class Summary {
+  /** Multipliers come from finite differences, and are seldom good to more digits than this. */
+  public static final int MULTIPLIER_DIGITS = 4;
 
   private static final int MAX_FRACTION_LENGTH = 40;
 
@@ -24,13 +24,18 @@ final class Summary {
   private final Result result;
   private final PrintWriter out;
 
-  Summary(Solved solved, PrintWriter out) {
+  private Summary(Solved solved, PrintWriter out) {
     this.solved = solved;
     this.result = solved.result();
     this.out = out;
   }
 
-  void print() {
+  /** Prints the result. */
+  public static void print(Solved solved, PrintWriter out) {
+    new Summary(solved, out).printAll();
+  }
+
+  private void printAll() {
     out.println(Hints.printable(solved.name()) + ": " + solved.verdict());
     result.best().ifPresent(this::printBest);
     result.optimality().ifPresent(this::printMultipliers);

@@ -1,0 +1,17 @@
+package edgewise.cli.solve;
+
+import edgewise.problem.Region;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that ask for a record of the run. A picocli mixin. */
+final class RecordFlags {
+  @Option(names = "--history", paramLabel = "FILE", description = "Write every evaluation as CSV.")
+  private @Nullable Path history;
+
+  @Nullable History history(Region region, Consumer<String> warnings) {
+    return history == null ? null : new History(history, region, warnings);
+  }
+}

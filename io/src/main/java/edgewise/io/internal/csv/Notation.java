@@ -1,0 +1,76 @@
+package edgewise.io.internal.csv;
+
+import edgewise.io.internal.Hints;
+import edgewise.number.Rational;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * How a file writes its numbers. Most cells speak for themselves, like 0,5 and 1,234.5. One like
+ * 1,234 is read as the file's other cells suggest, or refused.
+ */
+final class Notation {
+  private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(\\1\\d{3}){0,6}((?!\\1)[.,]\\d+)?");
+
+  private final char separator;
+  private boolean hasPoints;
+  private boolean hasCommas;
+
+  Notation(char separator) {
+    this.separator = separator;
+  }
+
+  /** Notes a cell's decimal mark, if it is beyond doubt. */
+  void observe(String cell) {
+    String number = bare(cell);
+    if (hasMark(number) && !DOUBTFUL.matcher(number).matches()) {
+      String plain = ungrouped(number);
+      hasPoints |= plain.indexOf('.') >= 0;
+      hasCommas |= plain.indexOf(',') >= 0;
+    }
+  }
+
+  /** Reads a cell exactly, or throws {@link NumberFormatException} with the cause. */
+  Rational parse(String cell) {
+    String number = bare(cell);
+    String plain = DOUBTFUL.matcher(number).matches() ? resolve(number) : ungrouped(number);
+    Rational value = Rational.parse(plain.replace(',', '.'));
+    return cell.endsWith("%") ? value.divide(Rational.of(100)) : value;
+  }
+
+  private String resolve(String number) {
+    boolean noEvidence = !hasPoints && !hasCommas;
+    boolean commas = noEvidence ? separator == ';' : !hasPoints;
+    boolean points = noEvidence ? separator != ';' : !hasCommas;
+    boolean comma = number.indexOf(',') >= 0;
+    if (comma ? commas : points) {
+      return number;
+    }
+    String whole = number.replace(",", "").replace(".", "");
+    if (comma && hasPoints && !hasCommas && separator == ',') {
+      return whole;
+    }
+    throw new NumberFormatException(
+        "%s is ambiguous in this file; write %s or %s0"
+            .formatted(Hints.quote(number), whole, number));
+  }
+
+  /** Drops a percent sign, and turns the accountant's (5) into -5. */
+  private static String bare(String cell) {
+    String number = cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+    return number.startsWith("(") && number.endsWith(")")
+        ? "-" + number.substring(1, number.length() - 1)
+        : number.replace('–', '-');
+  }
+
+  private static String ungrouped(String number) {
+    Matcher grouped = GROUPED.matcher(number);
+    return grouped.matches() ? number.replace(grouped.group(1), "") : number;
+  }
+
+  private static boolean hasMark(String number) {
+    return number.indexOf('.') >= 0 || number.indexOf(',') >= 0;
+  }
+}
