@@ -7,6 +7,7 @@ final class Candidates {
   private int[] rays = new int[Long.SIZE];
   private int[] shared = new int[Long.SIZE];
   private int[] order = new int[Long.SIZE];
+  private int[] starts = new int[0];
   private int size;
   private int most;
   private int least;
@@ -31,7 +32,7 @@ final class Candidates {
 
   /** A stable counting sort, most shared rows first. It must precede the reads. */
   void sortByShared() {
-    int[] starts = new int[Math.max(most - least, 0) + 2];
+    starts = new int[Math.max(most - least, 0) + 2];
     for (int k = 0; k < size; k++) {
       starts[most - shared[k] + 1]++;
     }
@@ -41,6 +42,12 @@ final class Candidates {
     for (int k = 0; k < size; k++) {
       order[starts[most - shared[k]]++] = k;
     }
+  }
+
+  /** How many candidates, which come first, share more rows than the given one does. */
+  int countSharingMore(int sharedRows) {
+    // Sorting has moved each start to the end of its group.
+    return sharedRows == most ? 0 : starts[most - sharedRows - 1];
   }
 
   int size() {

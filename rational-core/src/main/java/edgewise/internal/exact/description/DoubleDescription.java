@@ -31,6 +31,10 @@ final class DoubleDescription<V> {
   private final Incidence incidence = new Incidence();
   private final List<Neighbours> finders = new ArrayList<>();
   private final List<V> rays = new ArrayList<>();
+
+  /** The tight rows that adjacent rays share at least. */
+  private final int needed;
+
   private long vectorBytes;
 
   private DoubleDescription(Kernel<V> kernel, Start<V> start, Budget budget, Crew crew) {
@@ -38,8 +42,9 @@ final class DoubleDescription<V> {
     this.budget = budget;
     this.crew = crew;
     int rank = start.basis().length;
+    needed = Math.max(rank - 2, 0);
     for (int worker = 0; worker < budget.threads(); worker++) {
-      finders.add(new Neighbours(incidence, rank));
+      finders.add(new Neighbours(incidence, needed));
     }
     for (V ray : start.rays()) {
       incidence.addRow();
@@ -102,11 +107,7 @@ final class DoubleDescription<V> {
 
   /** The new rays on the edges that lead from the given rays to the row's other side. */
   private List<Crossing<V>> crossings(int row, byte[] signs, int[] from, int survivors) {
-    int searches = 0;
-    for (int ray : from) {
-      searches += finders.get(0).prefersIndex(ray) ? 0 : 1;
-    }
-    PatternTree tree = new PatternTree(incidence, searches);
+    PatternTree tree = PatternTree.ifWorthwhile(incidence, from, needed);
     long setBytes = (long) ZERO_SET_COPIES * Long.BYTES * incidence.words();
     AtomicLong held = new AtomicLong(survivors);
     AtomicLong bytes = new AtomicLong(vectorBytes + setBytes * rays.size());

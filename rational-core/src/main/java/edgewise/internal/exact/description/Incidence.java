@@ -39,16 +39,6 @@ final class Incidence {
     return zeroSets[ray * words + w];
   }
 
-  boolean isTightWhereBothAre(int ray, int first, int second) {
-    // The latest rows tell rays apart best.
-    for (int w = words - 1; w >= 0; w--) {
-      if ((word(first, w) & word(second, w) & ~word(ray, w)) != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   int zeroCount(int ray) {
     return zeroCounts[ray];
   }

@@ -1,11 +1,12 @@
 package edgewise.internal.exact.description;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A bit pattern tree (Terzer and Stelling 2008). The rays are split again and again on whether one
- * row is tight, and each node holds the union of the zero sets below it, so that a search for rays
- * that share many rows with a given one can skip whole subtrees.
+ * A bit pattern tree. The rays are split again and again on whether one row is tight, and each node
+ * holds the union of the zero sets below it, so that a search for rays that share many rows with a
+ * given one can skip whole subtrees.
  */
 final class PatternTree {
   private static final int LEAF_SIZE = 24;
@@ -13,8 +14,14 @@ final class PatternTree {
   /** The rays looked at to choose the row that splits a node most evenly. */
   private static final int SAMPLE_SIZE = 24;
 
-  /** Building costs about as much as this many plain scans. */
-  private static final int SEARCHES_TO_PAY = 200;
+  /** Building costs about as much as this many searches by {@link SlicedCount}. */
+  private static final int SEARCHES_TO_PAY = 500;
+
+  /** Among fewer rays than this, a {@link SlicedCount} of all is as fast. */
+  private static final int RAYS_TO_PAY = 8192;
+
+  /** A search that may miss more rows than this skips too few subtrees. */
+  private static final int MOST_MISSES = 2;
 
   /** Bounds the recursion where the splits are very uneven. */
   private static final int MAX_DEPTH = 64;
@@ -33,24 +40,33 @@ final class PatternTree {
   private int[] successors = new int[2];
   private long[] unions;
 
-  /** A single leaf, unless enough searches will follow. Valid until the incidence changes. */
-  PatternTree(Incidence incidence, int searches) {
+  private PatternTree(Incidence incidence) {
     this.incidence = incidence;
     words = incidence.words();
-    rays = new int[searches == 0 ? 0 : incidence.rays()];
-    for (int k = 0; k < rays.length; k++) {
-      rays[k] = k;
-    }
+    rays = new int[incidence.rays()];
+    Arrays.setAll(rays, ray -> ray);
     unions = new long[firsts.length * words];
-    if (searches < SEARCHES_TO_PAY) {
-      sets = incidence.zeroSets();
-      successors[nodes++] = 1;
-      Arrays.fill(unions, -1L);
-    } else {
-      sets = Arrays.copyOf(incidence.zeroSets(), rays.length * words);
-      build(0, rays.length, 0);
-    }
+    sets = Arrays.copyOf(incidence.zeroSets(), rays.length * words);
+    build(0, rays.length, 0);
     firsts[nodes] = rays.length;
+  }
+
+  /** A tree, if the searches from the given rays repay it. Valid until the incidence changes. */
+  static @Nullable PatternTree ifWorthwhile(Incidence incidence, int[] from, int needed) {
+    if (incidence.rays() < RAYS_TO_PAY) {
+      return null;
+    }
+    int searches = 0;
+    for (int ray : from) {
+      searches += suits(incidence, ray, needed) ? 1 : 0;
+    }
+    return searches < SEARCHES_TO_PAY ? null : new PatternTree(incidence);
+  }
+
+  /** Trees prune well for a nearly simple ray that is tight on a third of the rows or more. */
+  static boolean suits(Incidence incidence, int ray, int needed) {
+    int zeros = incidence.zeroCount(ray);
+    return zeros - needed <= MOST_MISSES && 3 * zeros >= incidence.rows();
   }
 
   /** Adds every ray that shares at least the needed number of tight rows with the given one. */
@@ -77,12 +93,9 @@ final class PatternTree {
   }
 
   private static int shared(long[] set, long[] others, int other) {
-    if (set.length == 1) {
-      return Long.bitCount(set[0] & others[other]);
-    }
     int start = other * set.length;
-    int count = Long.bitCount(set[0] & others[start]) + Long.bitCount(set[1] & others[start + 1]);
-    for (int w = 2; w < set.length; w++) {
+    int count = 0;
+    for (int w = 0; w < set.length; w++) {
       count += Long.bitCount(set[w] & others[start + w]);
     }
     return count;
