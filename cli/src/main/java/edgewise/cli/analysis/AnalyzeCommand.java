@@ -5,6 +5,7 @@ import edgewise.analysis.Analyzer;
 import edgewise.analysis.Conflict;
 import edgewise.analysis.Feasible;
 import edgewise.analysis.Survey;
+import edgewise.cli.certificate.CertificateFlag;
 import edgewise.cli.common.ArithmeticFlag;
 import edgewise.cli.common.Exit;
 import edgewise.cli.common.JsonFlag;
@@ -12,6 +13,7 @@ import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.cli.common.Words;
 import edgewise.io.RegionFile;
+import edgewise.io.certificate.Certificates;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Region;
 import java.nio.file.Path;
@@ -65,6 +67,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
   private boolean all;
 
   @Mixin private ArithmeticFlag arithmetic = new ArithmeticFlag();
+  @Mixin private CertificateFlag certificate = new CertificateFlag();
   @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
 
@@ -86,6 +89,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private void checkFlags() {
+    if (certificate.file().isPresent() && method == Method.SAMPLING) {
+      throw new UsageException("--method sampling proves nothing, so it has no certificate");
+    }
     if (iterations != null && method != Method.SAMPLING) {
       throw new UsageException("--iterations needs --method sampling");
     }
@@ -99,6 +105,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
   private int analyze(Region region) {
     Analysis analysis = Analyzer.analyze(region);
+    certificate.file().ifPresent(path -> Certificates.write(region, analysis, path));
     if (json.isSet()) {
       AnalysisJson.of(region, analysis).print(terminal.out());
     } else if (analysis instanceof Feasible feasible) {

@@ -1,6 +1,6 @@
 package edgewise.cli.solve;
 
-import edgewise.Edgewise;
+import edgewise.cli.certificate.CertificateFlag;
 import edgewise.cli.common.ArithmeticFlag;
 import edgewise.cli.common.Exit;
 import edgewise.cli.common.JsonFlag;
@@ -60,6 +60,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Mixin private PollFlags poll = new PollFlags();
   @Mixin private SimulationFlags simulation = new SimulationFlags();
   @Mixin private ProgramSolve program = new ProgramSolve();
+  @Mixin private CertificateFlag certificate = new CertificateFlag();
   @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
 
@@ -118,7 +119,7 @@ public final class SolveCommand implements Callable<Integer> {
   private Result run(Problem problem, Options options) {
     Options watched = options.toBuilder().listener(new Progress(terminal, options)).build();
     try {
-      return simulation.run(problem, watched, terminal, Edgewise::solve);
+      return simulation.run(problem, watched, terminal, certificate::solve);
     } finally {
       terminal.status("");
     }

@@ -1,7 +1,8 @@
 package edgewise.cli.verify;
 
+import edgewise.cli.certificate.VerifyCertificate;
+import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
-import edgewise.cli.common.UsageException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -17,11 +18,11 @@ public final class VerifyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The input.")
   private Path file = Path.of("");
 
+  @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public Integer call() {
-    terminal.detail("reading " + file);
-    throw new UsageException("verify is not available yet");
+    return VerifyCertificate.run(file, json.isSet(), terminal);
   }
 }

@@ -1,0 +1,181 @@
+package edgewise.checker;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A run's tangent cones, in the scaled variables. Each is judged once, when it is read. */
+final class Cones {
+  private final Region region;
+  private final Rules rules;
+  private final RegionProofs proofs;
+  private final Ledger ledger;
+  private final List<Vector> equalities;
+  private final List<Vector> space;
+
+  /** The scaled normals of the sides whose slack is not the same all over the region. */
+  private final Map<Integer, Vector> faces = new TreeMap<>();
+
+  private final List<Cone> cones = new ArrayList<>();
+  private final Map<Set<Integer>, Cone> byWorkingSet = new HashMap<>();
+  private double worstAngle;
+
+  /** A working set, and in an exact run the directions that a poll follows for it. */
+  record Cone(Set<Integer> faces, List<Direction> directions) {}
+
+  Cones(Region region, Rules rules, RegionProofs proofs, Ledger ledger) {
+    this.region = region;
+    this.rules = rules;
+    this.proofs = proofs;
+    this.ledger = ledger;
+    equalities = normals(proofs.equalities());
+    space = Enumeration.nullSpace(region.variables(), equalities);
+    for (int side : region.sides()) {
+      Vector normal = region.normal(side).times(rules.scales());
+      if (!Generators.isOrthogonal(normal, space)) {
+        faces.put(side, normal);
+      }
+    }
+    ledger.open(Claim.FEASIBLE_GENERATORS, Claim.COMPLETE_GENERATORS);
+  }
+
+  private List<Vector> normals(Set<Integer> sides) {
+    return sides.stream().map(side -> region.normal(side).times(rules.scales())).toList();
+  }
+
+  /** The scaled normals of the explicit and implied equalities. */
+  List<Vector> equalities() {
+    return equalities;
+  }
+
+  int dimension() {
+    return space.size();
+  }
+
+  void read(Records records) {
+    Entry entry = records.take("cone");
+    if (entry.index("number", cones.size() + 1) != cones.size()) {
+      throw entry.refuse("cones must be numbered from 0, in order");
+    }
+    Set<Integer> sides = new TreeSet<>(region.sides(entry));
+    sides.retainAll(faces.keySet());
+    int n = region.variables();
+    List<Vector> lines = records.vectors("line", n);
+    List<Vector> returns = records.vectors("return", n);
+    Generators given = new Generators(lines, records.vectors("ray", n));
+    String name = "cone " + cones.size();
+    if (rules.exact()) {
+      cones.add(judgeExact(name, sides, given, returns));
+    } else {
+      cones.add(new Cone(sides, List.of()));
+      judgeRounded(name, normals(sides), given);
+    }
+  }
+
+  private Cone judgeExact(String name, Set<Integer> sides, Generators given, List<Vector> returns) {
+    List<Vector> rows = normals(sides);
+    List<Vector> level = Stream.concat(given.lines().stream(), returns.stream()).toList();
+    new Generators(level, given.rays()).checkFeasible(name, equalities, rows, ledger);
+    ledger.attempt(
+        Claim.COMPLETE_GENERATORS,
+        name,
+        () -> {
+          given.checkComplete(
+              name, Enumeration.cone(space, rows), rows, region.variables(), ledger);
+          boolean spanned = spanPositively(given.lines(), returns);
+          ledger.require(
+              Claim.COMPLETE_GENERATORS,
+              spanned,
+              "%s has lines that are followed one way only",
+              name);
+        });
+    List<Vector> all = Stream.concat(level.stream(), given.rays().stream()).toList();
+    ledger.require(
+        Claim.FINITE_PATTERNS,
+        all.stream().allMatch(Vector::isWhole),
+        "%s has a generator that is not integral",
+        name);
+    Cone cone = new Cone(sides, all.stream().map(v -> Direction.of(v, rules.scales())).toList());
+    Cone first = byWorkingSet.computeIfAbsent(sides, key -> cone);
+    ledger.require(
+        Claim.FINITE_PATTERNS,
+        first.directions == cone.directions,
+        "%s repeats a working set",
+        name);
+    return cone;
+  }
+
+  /** Either each line has its negation, or one return is a combination with negative weights. */
+  private boolean spanPositively(List<Vector> lines, List<Vector> returns) {
+    if (returns.size() != 1) {
+      return returns.size() == lines.size()
+          && IntStream.range(0, lines.size())
+              .allMatch(k -> returns.get(k).isEqualTo(lines.get(k).negate()));
+    }
+    List<Vector> columns = Stream.concat(lines.stream(), returns.stream()).toList();
+    List<Vector> rows =
+        IntStream.range(0, region.variables()).mapToObj(j -> row(columns, j)).toList();
+    return Enumeration.nullSpace(columns.size(), rows).stream()
+        .map(weights -> weights.times(weights.get(0)))
+        .anyMatch(weights -> weights.size() == columns.size() && weights.isEqualTo(weights.abs()));
+  }
+
+  private static Vector row(List<Vector> columns, int j) {
+    return Vector.of(
+        IntStream.range(0, columns.size())
+            .boxed()
+            .collect(Collectors.toMap(k -> k, k -> columns.get(k).get(j))));
+  }
+
+  private void judgeRounded(String name, List<Vector> rows, Generators given) {
+    ledger.attempt(
+        Claim.COMPLETE_GENERATORS,
+        name,
+        () -> {
+          RoundedCone cone = new RoundedCone(name, given, region.variables(), ledger);
+          cone.checkFeasible(equalities, rows);
+          worstAngle = Math.max(worstAngle, cone.checkComplete(Enumeration.cone(space, rows)));
+        });
+  }
+
+  List<Cone> cited(Entry iteration) {
+    return iteration.indices("cones", cones.size()).stream().distinct().map(cones::get).toList();
+  }
+
+  /** Whether some cones include the one for each radius around x, up to the declared radius. */
+  boolean areNested(List<Cone> polled, Vector x) {
+    Fraction limit = rules.nestedRadius().power(2);
+    TreeMap<Fraction, List<Integer>> bySquaredDistance =
+        new TreeMap<>(Map.of(Fraction.ZERO, new ArrayList<>()));
+    faces.forEach(
+        (side, normal) -> {
+          Fraction square = region.slack(side).dot(x).power(2).over(normal.dot(normal));
+          if (!proofs.isDropped(side) && square.compareTo(limit) <= 0) {
+            bySquaredDistance.computeIfAbsent(square, key -> new ArrayList<>()).add(side);
+          }
+        });
+    Set<Integer> within = new HashSet<>();
+    for (List<Integer> next : bySquaredDistance.values()) {
+      within.addAll(next);
+      if (polled.stream().noneMatch(cone -> cone.faces.equals(within))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void finish() {
+    String count = "cones enumerated: " + cones.size();
+    ledger.remark(
+        Claim.COMPLETE_GENERATORS,
+        rules.exact() ? count : count + "; worst angle " + RoundedCone.brief(worstAngle));
+  }
+}

@@ -1,0 +1,58 @@
+package edgewise.checker;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run declares before its first evaluation.
+ *
+ * @param exact whether its points are rational, or doubles
+ * @param nested whether it is a pattern search, which polls nested cones and takes any decrease
+ * @param sense what values are multiplied by, so that less is better
+ * @param scales directions and distances are in the variables x / scale
+ * @param reach bounds a trial step's length in units of the step, if polling is complete
+ */
+record Rules(
+    boolean exact,
+    boolean nested,
+    Fraction sense,
+    Vector scales,
+    Fraction initialStep,
+    Fraction contraction,
+    int maxPower,
+    Fraction nestedRadius,
+    @Nullable Fraction reach) {
+
+  static Rules read(Entry entry, int variables) {
+    Vector scales = entry.vector("scales", variables);
+    if (scales.size() < variables || !scales.isEqualTo(scales.abs())) {
+      throw entry.refuse("every scale must be positive");
+    }
+    Fraction contraction = entry.positive("contraction").reduced();
+    if (contraction.compareTo(Fraction.ONE) >= 0) {
+      throw entry.refuse("the contraction factor must be less than 1");
+    }
+    boolean nested = entry.word("method", "gps", "gss").equals("gps");
+    return new Rules(
+        entry.word("arithmetic", "exact", "checked", "float").equals("exact"),
+        nested,
+        Fraction.of(entry.word("sense", "minimize", "maximize").equals("minimize") ? 1 : -1),
+        scales,
+        entry.positive("initial_step"),
+        contraction,
+        entry.index("max_power", Integer.MAX_VALUE),
+        nested ? entry.positive("nested_radius") : Fraction.ZERO,
+        entry.has("reach") ? entry.positive("reach") : null);
+  }
+
+  /** The allowed power of the contraction factor that a ratio of steps is, if there is one. */
+  OptionalInt power(Fraction ratio) {
+    long power = Math.round(Math.log(ratio.approximate()) / Math.log(contraction.approximate()));
+    // A power that is longer than the ratio cannot equal it, and is not worth computing.
+    long longest = ratio.abs().p().plus(ratio.q()).bitLength() / (contraction.q().bitLength() - 1);
+    long bound = Math.min(maxPower, longest);
+    return -bound <= power && power <= bound && contraction.power((int) power).isEqualTo(ratio)
+        ? OptionalInt.of((int) power)
+        : OptionalInt.empty();
+  }
+}

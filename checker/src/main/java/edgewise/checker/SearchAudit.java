@@ -1,0 +1,147 @@
+package edgewise.checker;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one search from its start: the iterate, the step, and what each poll has shown. */
+final class SearchAudit {
+  // A floating run tests its decrease in doubles, which may be off by this much of the values.
+  private static final Fraction ROUNDING = Fraction.powerOfTwo(-50);
+
+  private final Rules rules;
+  private final Cones cones;
+  private final @Nullable Patterns patterns;
+  private final Ledger ledger;
+  private final Vector origin;
+  private Trial centre;
+  private @Nullable Iteration previous;
+
+  /** The step is the first one times this power of the contraction factor. */
+  private int power;
+
+  private int leastPower;
+  private int greatestPower;
+
+  /** Only an exact run has patterns. */
+  SearchAudit(Trial start, Rules rules, Cones cones, @Nullable Patterns patterns, Ledger ledger) {
+    this.rules = rules;
+    this.cones = cones;
+    this.patterns = patterns;
+    this.ledger = ledger;
+    origin = start.x();
+    centre = start;
+  }
+
+  Trial centre() {
+    return centre;
+  }
+
+  /** Judges an iteration, after which the iterate is x. */
+  void judge(Iteration iteration, Vector x) {
+    checkStep(iteration.step());
+    Trial next =
+        x.isEqualTo(centre.x())
+            ? centre
+            : iteration.trials().stream()
+                .filter(trial -> trial.x().isEqualTo(x))
+                .findFirst()
+                .orElse(new Trial(x, null));
+    checkDecrease(iteration, next);
+    if (patterns != null) {
+      checkPoll(iteration, next, patterns.check(iteration));
+      if (!x.isEqualTo(centre.x())) {
+        patterns.checkIterate(x, origin, leastPower, greatestPower);
+      }
+    }
+    centre = next;
+    previous = iteration;
+  }
+
+  /** Figure 3.5. A round of search steps that fails is the first part of the next iteration. */
+  private void checkStep(Fraction step) {
+    if (previous == null) {
+      ledger.require(
+          Claim.STEP_UPDATES,
+          step.isEqualTo(rules.initialStep()),
+          "the first step is not the declared one");
+      return;
+    }
+    OptionalInt change = rules.power(step.over(previous.step()));
+    ledger.require(
+        Claim.STEP_UPDATES,
+        change.isPresent(),
+        "the step changed by no allowed power of %s",
+        rules.contraction());
+    int shrinks = previous.step().compareTo(step);
+    ledger.require(
+        Claim.CONTRACTIONS,
+        shrinks <= 0 || previous.isFailedPoll(),
+        "the step shrank without a failed poll");
+    ledger.require(
+        Claim.STEP_UPDATES,
+        shrinks > 0 || !previous.isFailedPoll(),
+        "the step did not shrink after a failed poll");
+    ledger.require(
+        Claim.STEP_UPDATES, shrinks >= 0 || previous.success(), "the step grew without a success");
+    power += change.orElse(0);
+    leastPower = Math.min(leastPower, power);
+    greatestPower = Math.max(greatestPower, power);
+  }
+
+  private void checkDecrease(Iteration iteration, Trial next) {
+    boolean stays = next.x().isEqualTo(centre.x());
+    ledger.require(
+        Claim.DECREASE,
+        stays || next.beats(centre),
+        "the next iterate is not a trial point with a better value");
+    Fraction decrease = rules.nested() ? Fraction.ZERO : iteration.decrease();
+    Fraction value = centre.value();
+    Fraction doubt =
+        value == null || decrease.signum() == 0
+            ? Fraction.ZERO
+            : value.abs().plus(decrease).times(ROUNDING);
+    if (iteration.success()) {
+      ledger.require(
+          Claim.DECREASE,
+          !stays && next.beats(centre, decrease.minus(doubt)),
+          "a success improves by less than the decrease asked for");
+    } else if (iteration.isFailedPoll()) {
+      boolean failed =
+          iteration.trials().stream().noneMatch(trial -> trial.beats(centre, decrease.plus(doubt)));
+      ledger.require(
+          Claim.CONTRACTIONS, failed, "a poll counts as failed, though a trial point improves");
+    } else if (rules.nested()) {
+      ledger.require(Claim.DECREASE, stays, "the iterate moved without a success");
+    }
+  }
+
+  /** A poll must be whole if it fails, and under Hypothesis 5 whenever the iterate moves. */
+  private void checkPoll(Iteration iteration, Trial next, boolean allTried) {
+    boolean strong = rules.reach() != null && iteration.success();
+    if (!strong && !iteration.isFailedPoll()) {
+      return;
+    }
+    Claim claim = strong ? Claim.COMPLETE_POLLING : Claim.CONTRACTIONS;
+    if (iteration.poll() == Iteration.Poll.ADAPTIVE) {
+      String reason = "the poll was adaptive: its cone had too many rays to follow them all";
+      ledger.skip(claim, reason);
+      ledger.skip(Claim.NESTED_CONES, reason);
+      return;
+    }
+    ledger.require(
+        claim, !iteration.cones().isEmpty() && allTried, "a feasible poll point was not tried");
+    ledger.require(
+        strong ? claim : Claim.NESTED_CONES,
+        !rules.nested() || cones.areNested(iteration.cones(), centre.x()),
+        "the poll lacks the cone for some radius up to %s",
+        rules.nestedRadius());
+    boolean best = !strong || iteration.trials().stream().noneMatch(trial -> trial.beats(next));
+    ledger.require(claim, best, "a trial point is better than the next iterate");
+  }
+
+  void finish() {
+    if (patterns != null) {
+      ledger.add(patterns.lattice(origin, leastPower, greatestPower));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package edgewise.io.certificate;
+
+import edgewise.Edgewise;
+import edgewise.analysis.Analysis;
+import edgewise.io.error.InputException;
+import edgewise.problem.Problem;
+import edgewise.problem.Region;
+import edgewise.run.Options;
+import edgewise.run.Result;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Writes certificates: self-contained JSON files from which {@code edgewise.checker.Checker}
+ * retraces a computation in exact arithmetic.
+ *
+ * <pre>{@code
+ * Options exact = Options.builder().arithmetic(Arithmetic.EXACT).build();
+ * Result result = Certificates.solve(problem, exact, Path.of("run.json"));
+ * }</pre>
+ *
+ * <p>Each method replaces the file, and throws {@link InputException} if it cannot write it.
+ */
+public final class Certificates {
+  private Certificates() {}
+
+  /**
+   * Does what {@link Edgewise#solve(Problem, Options)} does, and records the run as it goes. If
+   * writing fails once the run has begun, the run goes on, and its result has a warning.
+   */
+  public static Result solve(Problem problem, Options options, Path certificate) {
+    CertificateFile file = new CertificateFile(certificate);
+    Result result = null;
+    try (file) {
+      RunWriter writer = new RunWriter(file, problem, options);
+      result = Edgewise.solve(problem, options.toBuilder().listener(writer).build());
+      writer.throwFailure();
+      return result;
+    } catch (InputException e) {
+      if (result == null) {
+        throw e;
+      }
+      return warned(result, "the certificate is incomplete: " + e.getMessage());
+    }
+  }
+
+  /** Writes the evidence for an analysis of a region. */
+  public static void write(Region region, Analysis analysis, Path certificate) {
+    write(
+        certificate,
+        file -> {
+          file.add(region);
+          AnalysisWriter.write(analysis, file);
+        });
+  }
+
+  private static void write(Path certificate, Consumer<CertificateFile> records) {
+    try (CertificateFile file = new CertificateFile(certificate)) {
+      records.accept(file);
+      file.seal();
+    }
+  }
+
+  private static Result warned(Result result, String warning) {
+    List<String> warnings = Stream.concat(result.warnings().stream(), Stream.of(warning)).toList();
+    return new Result(
+        result.status(),
+        result.best(),
+        result.effort(),
+        result.finalPoll(),
+        result.optimality(),
+        result.crossCheck(),
+        result.infeasibility(),
+        warnings);
+  }
+}

@@ -1,0 +1,199 @@
+package edgewise.io.certificate;
+
+import edgewise.internal.analysis.Boundedness;
+import edgewise.internal.analysis.Conflicts;
+import edgewise.internal.exact.cone.Generators;
+import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.region.Regions;
+import edgewise.internal.trace.Trace;
+import edgewise.internal.trace.Witness;
+import edgewise.io.error.InputException;
+import edgewise.number.Rational;
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import edgewise.problem.Problem;
+import edgewise.run.Event;
+import edgewise.run.Method;
+import edgewise.run.Options;
+import edgewise.run.Result;
+import edgewise.run.Search;
+import edgewise.run.Status;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a run's trace as it happens. If the file fails, the run goes on without it. */
+final class RunWriter implements Witness {
+  // Without search steps no trial lies farther off than the step, but for rounding to the lattice.
+  private static final Rational REACH = Rational.of(2);
+
+  private final CertificateFile file;
+  private final Problem problem;
+  private final Options options;
+  private @Nullable InputException failure;
+  private @Nullable Point centre;
+  private boolean starting;
+
+  RunWriter(CertificateFile file, Problem problem, Options options) {
+    this.file = file;
+    this.problem = problem;
+    this.options = options;
+    file.add(problem.region());
+    file.flush();
+  }
+
+  /** Throws what stopped the writing, if anything did. */
+  void throwFailure() {
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  @Override
+  public void on(Event event) {
+    if (event instanceof Event.Finished finished) {
+      guarded(() -> finish(finished.result()));
+    }
+  }
+
+  @Override
+  public void on(Trace entry) {
+    guarded(() -> write(entry));
+  }
+
+  private void guarded(Runnable writing) {
+    try {
+      if (failure == null) {
+        writing.run();
+      }
+    } catch (InputException e) {
+      failure = e;
+    }
+  }
+
+  private void write(Trace entry) {
+    if (entry instanceof Trace.Setup setup) {
+      declare(setup);
+    } else if (entry instanceof Trace.Begun begun) {
+      centre = begun.start();
+      starting = true;
+    } else if (entry instanceof Trace.Redundant redundant) {
+      file.add(new Entry("redundant").side(redundant.side()).weights(redundant.proof().weights()));
+    } else if (entry instanceof Trace.Cone cone) {
+      cone(cone);
+    } else if (entry instanceof Trace.Trial trial) {
+      file.add(evaluation(new Entry(starting ? "start" : "trial"), trial.point(), trial.outcome()));
+      starting = false;
+    } else if (entry instanceof Trace.Iteration iteration) {
+      iteration(iteration);
+    }
+  }
+
+  private void declare(Trace.Setup setup) {
+    file.add(rules(setup));
+    LinearSystem given = Regions.system(problem.region());
+    LinearSystem searched = setup.system();
+    for (int k = 0; k < given.constraints(); k++) {
+      if (!searched.bounds().get(k).equals(given.bounds().get(k))) {
+        file.add(new Entry("widened").put("constraint", k).bounds(searched.bounds().get(k)));
+      }
+    }
+    if (!setup.impliedEqualities().isEmpty()) {
+      file.add(new Entry("equalities").weights(setup.impliedProof().weights()));
+    }
+    setup.lattice().ifPresent(lattice -> declare(lattice, given));
+  }
+
+  private Entry rules(Trace.Setup setup) {
+    Entry rules =
+        new Entry("search")
+            .word("arithmetic", options.arithmetic())
+            .word("method", options.method())
+            .word("sense", problem.sense())
+            .vector("scales", setup.scales())
+            .number("initial_step", setup.initialStep())
+            .number("contraction", options.polling().contraction())
+            .put("max_power", setup.maxPower());
+    if (options.method() == Method.GSS) {
+      return rules;
+    }
+    rules.number("nested_radius", setup.nestedRadius());
+    boolean pollsOnly = options.search() == Search.NONE && options.searchStep().isEmpty();
+    return options.polling().complete() && pollsOnly ? rules.number("reach", REACH) : rules;
+  }
+
+  private void declare(Trace.Lattice lattice, LinearSystem system) {
+    if (Boundedness.of(system) instanceof Boundedness.Bounded bounded) {
+      file.add(new Entry("bounded").weights(bounded.proof().weights()));
+    }
+    file.add(
+        new Entry("lattice")
+            .put("scaling", "power-of-two")
+            .put("subdivision", lattice.subdivision())
+            .put("free_columns", lattice.freeColumns()));
+    integers("basis", lattice.basis());
+  }
+
+  private void cone(Trace.Cone cone) {
+    file.add(new Entry("cone").put("number", cone.number()).sides(cone.workingSet()));
+    if (cone.exact().isPresent()) {
+      Generators<BigInteger[]> exact = cone.exact().get();
+      integers("line", exact.lines());
+      integers("return", cone.returns());
+      integers("ray", exact.rays());
+    } else {
+      cone.unit().lines().forEach(line -> file.add(new Entry("line").vector("vector", line)));
+      cone.unit().rays().forEach(ray -> file.add(new Entry("ray").vector("vector", ray)));
+    }
+  }
+
+  private void integers(String type, List<BigInteger[]> vectors) {
+    vectors.forEach(vector -> file.add(new Entry(type).vector("vector", vector)));
+  }
+
+  private void iteration(Trace.Iteration iteration) {
+    Entry entry = new Entry("iteration").number("step", iteration.step());
+    iteration
+        .poll()
+        .ifPresentOrElse(kind -> entry.word("poll", kind), () -> entry.put("poll", "none"));
+    entry
+        .put("cones", iteration.cones())
+        .number("decrease", iteration.decrease())
+        .put("success", iteration.success());
+    file.add(iteration.centre().equals(centre) ? entry : point(entry, iteration.centre()));
+    centre = iteration.centre();
+    file.flush();
+  }
+
+  private void finish(Result result) {
+    if (result.status() == Status.INFEASIBLE) {
+      LinearSystem system = Regions.system(problem.region());
+      file.add(
+          new Entry("infeasible")
+              .weights(Conflicts.find(system).orElseThrow().weights())
+              .put("irreducible", true));
+    } else {
+      Entry entry = new Entry("result").word("status", result.status());
+      file.add(
+          result.best().map(best -> evaluation(entry, best.point(), best.value())).orElse(entry));
+    }
+    file.seal();
+  }
+
+  private static Entry evaluation(Entry entry, Point point, Outcome outcome) {
+    point(entry, point);
+    if (outcome instanceof Outcome.Value value) {
+      return value.precise() == null
+          ? entry.number("value", value.value())
+          : entry.number("value", value.precise());
+    }
+    return entry;
+  }
+
+  private static Entry point(Entry entry, Point point) {
+    return point
+        .exact()
+        .map(x -> entry.vector("x", x))
+        .orElseGet(() -> entry.vector("x", point.toArray()));
+  }
+}
