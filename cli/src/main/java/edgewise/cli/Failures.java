@@ -3,6 +3,7 @@ package edgewise.cli;
 import edgewise.cli.common.Exit;
 import edgewise.cli.common.UsageException;
 import edgewise.io.error.InputException;
+import edgewise.problem.RunAbortedException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -27,7 +28,9 @@ final class Failures {
 
   static int execution(Throwable failure, CommandLine command) {
     PrintWriter err = command.getErr();
-    if (failure instanceof InputException || failure instanceof UsageException) {
+    if (failure instanceof InputException
+        || failure instanceof UsageException
+        || failure instanceof RunAbortedException) {
       return refuse(err, String.valueOf(failure.getMessage()));
     }
     if (failure instanceof UncheckedIOException || failure instanceof IOException) {

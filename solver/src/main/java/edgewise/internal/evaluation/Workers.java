@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,7 @@ final class Workers {
       try {
         return executor == null ? task.call() : delegate(task, executor);
       } catch (LostEvaluationException e) {
-        if (attempt == MAX_ATTEMPTS || (executor != null && executor.isShutdown())) {
+        if (attempt == MAX_ATTEMPTS || isFinal(e)) {
           throw new RunAbortedException(
               "evaluation %d was lost, and given up at attempt %d: %s"
                   .formatted(task.number(), attempt, e.getMessage()),
@@ -99,6 +100,13 @@ final class Workers {
         Thread.sleep(FIRST_PAUSE_MILLIS << (attempt - 1));
       }
     }
+  }
+
+  /** A full executor rejects tasks too, but only for a while. */
+  private boolean isFinal(LostEvaluationException loss) {
+    return loss.getCause() instanceof RejectedExecutionException
+        && executor != null
+        && executor.isShutdown();
   }
 
   private static Outcome delegate(Task task, ExecutorService executor)
