@@ -1,9 +1,18 @@
 package edgewise.cli.program;
 
+import edgewise.cli.common.Exit;
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
+import edgewise.cli.common.Words;
+import edgewise.io.MpsFile;
+import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
+import edgewise.program.Program;
+import edgewise.program.ProgramSolver;
+import edgewise.program.Solution;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What {@code solve} does with an .mps or .qps file, and its flags for that. A picocli mixin. */
@@ -11,9 +20,40 @@ public final class ProgramSolve {
   @Option(names = "--soft", description = "Minimize the L1 violation of a program's rows.")
   private boolean soft;
 
+  @Option(
+      names = "--objective-weight",
+      paramLabel = "NU",
+      description = "With --soft, add the objective times this to the violation. Default: 0.")
+  private @Nullable Rational weight;
+
   /** Solves the program in a file, prints the result, and returns the exit status. */
   public int run(Path file, Arithmetic arithmetic, boolean json, Terminal terminal) {
-    terminal.detail("reading " + file);
-    throw new UsageException((soft ? "--soft" : "solving a program") + " is not available yet");
+    Program program = read(file, terminal);
+    terminal.detail(
+        "read %s and %s"
+            .formatted(
+                Words.count(program.region().variables().size(), "variable"),
+                Words.count(program.region().constraints().size(), "row")));
+    ProgramSolver solver = new ProgramSolver(program);
+    Solution solution = solver.solve(arithmetic);
+    if (solution instanceof Solution.Optimal optimal && !optimal.global()) {
+      terminal.warn("the program is not known to be convex, so this is only a KKT point");
+    }
+    Answer answer = new Answer(program, solution, arithmetic, solver.iterations());
+    if (json) {
+      ProgramJson.of(answer).print(terminal.out());
+    } else {
+      new ProgramSummary(answer, terminal.out()).print();
+    }
+    return solution instanceof Solution.Optimal ? Exit.OK : Exit.NEGATIVE;
+  }
+
+  private Program read(Path file, Terminal terminal) {
+    if (weight != null && (!soft || weight.signum() < 0)) {
+      throw new UsageException(
+          "--objective-weight " + (soft ? "must not be negative" : "needs --soft"));
+    }
+    Program program = MpsFile.read(file, terminal::warn);
+    return soft ? program.withSoftRows(Objects.requireNonNullElse(weight, Rational.ZERO)) : program;
   }
 }

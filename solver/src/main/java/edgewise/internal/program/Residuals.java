@@ -1,17 +1,114 @@
 package edgewise.internal.program;
 
+import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Interval;
+import java.util.Arrays;
 
 /** Checks of a floating answer against the program as it was given, without any scaling. */
-final class Residuals {
+public final class Residuals {
+  /** The feasibility promise, and the same for the gradient's expansion in the normals. */
+  private static final double TOLERANCE = 1e-9;
+
   private Residuals() {}
+
+  /** Whether a point and its multipliers satisfy the KKT equations to within the tolerance. */
+  public static boolean areSmall(Instance program, double[] x, double[] multipliers) {
+    LinearSystem system = program.system();
+    for (int j = 0; j < x.length; j++) {
+      Interval bounds = system.bounds().get(j);
+      if (!(x[j] >= bounds.doubleMin() && x[j] <= bounds.doubleMax() && Double.isFinite(x[j]))) {
+        return false;
+      }
+    }
+    return rowsAgree(system, x, multipliers, program.soft())
+        && isStationary(program, x, multipliers);
+  }
+
+  /** The objective, with the violations of soft rows. */
+  public static double objective(Instance program, double[] x) {
+    double sum = Sum.of(program.cost(), x).value();
+    for (int j = 0; j < program.hessian().size(); j++) {
+      sum += x[j] * Sum.of(program.hessian().get(j), x).value() / 2;
+    }
+    return program.soft() ? sum + violation(program.system(), x) : sum;
+  }
+
+  /** The sum of the rows' violations. */
+  public static double violation(LinearSystem system, double[] x) {
+    double sum = 0;
+    for (int k = system.variables(); k < system.constraints(); k++) {
+      sum += Sum.of(system.normal(k), x).violation(system.bounds().get(k));
+    }
+    return sum;
+  }
 
   /** Whether each row holds to a tolerance times the sum of a floor and its absolute terms. */
   static boolean rowsHold(LinearSystem system, double[] x, double tolerance, double floor) {
     for (int k = system.variables(); k < system.constraints(); k++) {
-      SparseRow row = system.normal(k);
+      Sum row = Sum.of(system.normal(k), x);
+      if (!(row.violation(system.bounds().get(k)) <= row.slack(tolerance, floor))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the rows hold, and each that has a multiplier is at the bound which that points to. */
+  private static boolean rowsAgree(
+      LinearSystem system, double[] x, double[] multipliers, boolean soft) {
+    for (int k = system.variables(); k < system.constraints(); k++) {
+      Sum row = Sum.of(system.normal(k), x);
+      Interval bounds = system.bounds().get(k);
+      double slack = row.slack(TOLERANCE, 1);
+      double inside =
+          multipliers[k] > 0 ? row.value() - bounds.doubleMin() : bounds.doubleMax() - row.value();
+      boolean holds = (soft && Math.abs(multipliers[k]) == 1) || row.violation(bounds) <= slack;
+      if (!holds || !(multipliers[k] == 0 || inside <= slack)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isStationary(Instance program, double[] x, double[] multipliers) {
+    double[] rest = new double[x.length];
+    double[] terms = new double[x.length];
+    add(program.cost(), 1, rest, terms);
+    double least = Arrays.stream(terms).filter(term -> term > 0).min().orElse(0);
+    for (int j = 0; j < program.hessian().size(); j++) {
+      add(program.hessian().get(j), x[j], rest, terms);
+    }
+    for (int k = 0; k < multipliers.length; k++) {
+      if (multipliers[k] != 0) {
+        add(program.system().normal(k), -multipliers[k], rest, terms);
+      }
+    }
+    // A huge cost on a variable that stays at zero must not excuse errors in the others.
+    double floor = least;
+    for (int j = 0; j < x.length; j++) {
+      floor = Math.max(floor, x[j] == 0 ? 0 : terms[j]);
+    }
+    for (int j = 0; j < x.length; j++) {
+      if (!(Math.abs(rest[j]) <= TOLERANCE * (terms[j] + floor) && Double.isFinite(terms[j]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void add(SparseRow row, double factor, double[] sums, double[] terms) {
+    for (int e = 0; e < row.size(); e++) {
+      double term = factor * row.value(e).doubleValue();
+      sums[row.index(e)] += term;
+      terms[row.index(e)] += Math.abs(term);
+    }
+  }
+
+  /** A row's value, the sum of its absolute terms, and its largest coefficient. */
+  private record Sum(double value, double terms, double largest) {
+    static Sum of(SparseRow row, double[] x) {
       double value = 0;
       double terms = 0;
       double largest = 0;
@@ -21,12 +118,15 @@ final class Residuals {
         terms += Math.abs(coefficient * x[row.index(e)]);
         largest = Math.max(largest, Math.abs(coefficient));
       }
-      double slack = tolerance * (terms + floor * Math.min(largest, 1));
-      Interval bounds = system.bounds().get(k);
-      if (!(value >= bounds.doubleMin() - slack && value <= bounds.doubleMax() + slack)) {
-        return false;
-      }
+      return new Sum(value, terms, largest);
     }
-    return true;
+
+    double violation(Interval bounds) {
+      return Math.max(0, Math.max(bounds.doubleMin() - value, value - bounds.doubleMax()));
+    }
+
+    double slack(double tolerance, double floor) {
+      return tolerance * (terms + floor * Math.min(largest, 1));
+    }
   }
 }

@@ -3,14 +3,18 @@ package edgewise.internal.floating.activeset;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.exact.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 
 /** A linear or quadratic objective, scaled so that its typical coefficient is 1. */
 final class QuadraticLandscape implements Landscape {
   private static final double LEAST_SLOPE = 1e-10;
 
-  /** The error of a multiplier, as a part of the gradient's largest term. */
-  private static final double GRADIENT_ERROR = 1e-14;
+  /** The error of a multiplier, as a part of the largest term of a variable that is not zero. */
+  private static final double GRADIENT_ERROR = 1e-13;
+
+  /** However many costs are huge, the least is scaled to no less than 2 to this power. */
+  private static final int LEAST_COST_EXPONENT = -16;
 
   /** Curvature that cancels to this part of its terms is zero. */
   private static final double CANCELLATION = 1e-12;
@@ -72,7 +76,7 @@ final class QuadraticLandscape implements Landscape {
         terms += hessian.absoluteDot(j, x);
       }
       gradient[j] = sum;
-      largest = terms > largest ? terms : largest;
+      largest = x[j] != 0 && terms > largest ? terms : largest;
     }
     return Math.max(LEAST_SLOPE, GRADIENT_ERROR * largest);
   }
@@ -131,25 +135,26 @@ final class QuadraticLandscape implements Landscape {
 
   /** The mean exponent of the costs and penalties, or of the curvatures if that is lower. */
   private int typicalExponent(ScaledRegion region, SparseMatrix given, boolean soft) {
-    long linearSum = 0;
-    int linearCount = 0;
+    IntSummaryStatistics linear = new IntSummaryStatistics();
     for (int k = 0; k < (soft ? region.size : cost.length); k++) {
       if (k >= cost.length || cost[k] != 0) {
-        linearSum += k < cost.length ? Math.getExponent(cost[k]) : region.exponent(k);
-        linearCount++;
+        linear.accept(k < cost.length ? Math.getExponent(cost[k]) : region.exponent(k));
       }
     }
-    long quadraticSum = 0;
+    IntSummaryStatistics quadratic = new IntSummaryStatistics();
     for (int i = 0; i < given.rows(); i++) {
       for (int e = given.start(i); e < given.end(i); e++) {
-        quadraticSum +=
-            Math.getExponent(given.value(e)) + region.exponent(i) + region.exponent(given.index(e));
+        int units = region.exponent(i) + region.exponent(given.index(e));
+        quadratic.accept(Math.getExponent(given.value(e)) + units);
       }
     }
-    long least =
-        Math.min(
-            linearCount == 0 ? Long.MAX_VALUE : linearSum / linearCount,
-            given.size() == 0 ? Long.MAX_VALUE : quadraticSum / given.size());
-    return least == Long.MAX_VALUE ? 0 : (int) least;
+    int least = Math.min(typical(linear), typical(quadratic));
+    return least == Integer.MAX_VALUE ? 0 : least;
+  }
+
+  private static int typical(IntSummaryStatistics exponents) {
+    return exponents.getCount() == 0
+        ? Integer.MAX_VALUE
+        : Math.min((int) exponents.getAverage(), exponents.getMin() - LEAST_COST_EXPONENT);
   }
 }

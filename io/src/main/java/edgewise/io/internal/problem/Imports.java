@@ -4,6 +4,7 @@ import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
 import edgewise.io.internal.TextFile;
 import edgewise.io.internal.csv.CsvReader;
+import edgewise.io.internal.mps.MpsReader;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
@@ -31,6 +32,7 @@ public final class Imports {
   public static Region foreign(Path file, List<String> declared, Consumer<String> warnings) {
     return switch (TextFile.extension(file)) {
       case "csv", "tsv", "txt" -> CsvReader.read(file, declared, warnings);
+      case "mps", "qps" -> MpsReader.read(file, warnings).region();
       case "xlsx", "xls", "ods" -> throw new InputException(file, "save the sheet as CSV first");
       default ->
           throw new InputException(file, "the name must end in .toml, .csv, .mps, .qps or .ine");

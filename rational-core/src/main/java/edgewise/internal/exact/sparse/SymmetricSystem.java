@@ -4,6 +4,7 @@ import edgewise.number.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,14 @@ public final class SymmetricSystem {
     }
   }
 
+  /** Rows that are a basis of all rows; empty in the rare case that the prime hides some rank. */
+  public static Optional<int[]> rowBasis(List<IntegerRow> rows) {
+    SymmetricSystem system = new SymmetricSystem(rows, Residues.FIRST);
+    return Arrays.stream(system.spare).allMatch(i -> system.annihilates(system.dependency(i)))
+        ? Optional.of(system.kept)
+        : Optional.empty();
+  }
+
   /** Returns null if the prime has hidden some of the rank. */
   private @Nullable Answer attempt(RationalVector right) {
     RationalVector x = solveKept(right);
@@ -54,11 +63,14 @@ public final class SymmetricSystem {
       BigInteger product = rows.get(i).dot(x).multiply(right.denominator());
       if (!product.equals(right.numerator(i).multiply(x.denominator()))) {
         RationalVector v = dependency(i);
-        boolean isNull = rows.stream().allMatch(row -> row.dot(v).signum() == 0);
-        return isNull ? new Answer(false, v) : null;
+        return annihilates(v) ? new Answer(false, v) : null;
       }
     }
     return new Answer(true, x);
+  }
+
+  private boolean annihilates(RationalVector v) {
+    return rows.stream().allMatch(row -> row.dot(v).signum() == 0);
   }
 
   /** The combination of a spare row with the kept ones that should vanish. */
