@@ -1,5 +1,7 @@
 package edgewise.cli.result;
 
+import edgewise.analysis.Analyzer;
+import edgewise.cli.analysis.ConflictReport;
 import edgewise.cli.common.Json;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
@@ -58,8 +60,10 @@ public final class ResultJson {
   }
 
   private static void putInfeasibility(Json json, Solved solved, Result.Infeasibility why) {
-    json.put("conflict", why.conflict())
-        .put("least_violating", why.leastViolating().map(x -> point(solved, x)));
+    json.put("conflict", why.conflict());
+    Analyzer.conflict(solved.problem().region())
+        .ifPresent(found -> ConflictReport.addTo(json, found));
+    json.put("least_violating", why.leastViolating().map(x -> point(solved, x)));
   }
 
   private static Json crossCheck(Result.CrossCheck check) {

@@ -1,16 +1,21 @@
 package edgewise.cli.result;
 
 import edgewise.cli.common.Words;
+import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
 import edgewise.problem.Problem;
 import edgewise.problem.Variable;
 import edgewise.run.Options;
+import edgewise.run.PollKind;
 import edgewise.run.Result;
+import edgewise.run.Status;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +65,7 @@ public record Solved(
       case INTERRUPTED -> "interrupted after " + spent;
       case FAILED -> "failed after " + spent;
       case UNBOUNDED -> "unbounded: x diverged while the value kept improving, after " + spent;
-      case INFEASIBLE -> "infeasible: no point satisfies the constraints";
+      case INFEASIBLE -> "infeasible, so nothing was evaluated";
     };
   }
 
@@ -76,6 +81,28 @@ public record Solved(
         + (check.checked() == 0
             ? "."
             : "; the worst angle was " + Words.number(check.worstAngle(), 2) + " rad.");
+  }
+
+  /** Returns what a reader should know besides the answer, a sentence each. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    Result.Effort effort = result.effort();
+    if (effort.failures() > 0) {
+      remarks.add(
+          Words.count(effort.failures(), "evaluation")
+              + " failed. The first: "
+              + Hints.printable(effort.firstFailure().orElse("unknown")));
+    }
+    if (result.status() == Status.BUDGET) {
+      remarks.add(
+          "The step was still "
+              + Words.number(effort.step(), 2)
+              + "; a larger budget may find a better point.");
+    }
+    if (result.finalPoll().equals(Optional.of(PollKind.ADAPTIVE))) {
+      remarks.add("The last cone had too many rays to poll them all, so the poll was adaptive.");
+    }
+    return remarks;
   }
 
   private static String decimal(Rational value, int digits) {

@@ -1,17 +1,16 @@
 package edgewise.cli.result;
 
+import edgewise.analysis.Analyzer;
+import edgewise.cli.analysis.ConflictReport;
 import edgewise.cli.common.Table;
 import edgewise.cli.common.Words;
 import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
-import edgewise.run.PollKind;
 import edgewise.run.Result;
-import edgewise.run.Status;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A black-box run's result for people. */
 public final class Summary {
@@ -40,7 +39,10 @@ public final class Summary {
     result.best().ifPresent(this::printBest);
     result.optimality().ifPresent(this::printMultipliers);
     result.infeasibility().ifPresent(this::printConflict);
-    List<String> remarks = remarks();
+    List<String> remarks = new ArrayList<>(solved.remarks());
+    if (result.crossCheck().checked() + result.crossCheck().replaced() > 0) {
+      remarks.add(solved.crossCheck());
+    }
     if (!remarks.isEmpty()) {
       out.println();
       remarks.forEach(out::println);
@@ -87,10 +89,8 @@ public final class Summary {
 
   private void printConflict(Result.Infeasibility why) {
     out.println();
-    out.println("These constraints conflict, and no longer do if any one is dropped:");
-    Table table = new Table();
-    why.conflict().forEach(table::row);
-    table.print(out);
+    Analyzer.conflict(solved.problem().region())
+        .ifPresent(found -> ConflictReport.print(out, found));
     why.leastViolating()
         .ifPresent(
             x -> {
@@ -98,29 +98,5 @@ public final class Summary {
               out.println("The point that violates the rows least:");
               printPoint(x);
             });
-  }
-
-  private List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
-    Result.Effort effort = result.effort();
-    if (effort.failures() > 0) {
-      remarks.add(
-          Words.count(effort.failures(), "evaluation")
-              + " failed. The first: "
-              + Hints.printable(effort.firstFailure().orElse("unknown")));
-    }
-    if (result.status() == Status.BUDGET) {
-      remarks.add(
-          "The step was still "
-              + Words.number(effort.step(), 2)
-              + "; a larger budget may find a better point.");
-    }
-    if (result.finalPoll().equals(Optional.of(PollKind.ADAPTIVE))) {
-      remarks.add("The last cone had too many rays to poll them all, so the poll was adaptive.");
-    }
-    if (result.crossCheck().checked() + result.crossCheck().replaced() > 0) {
-      remarks.add(solved.crossCheck());
-    }
-    return remarks;
   }
 }

@@ -1,15 +1,27 @@
 package edgewise.cli.solve;
 
+import edgewise.cli.report.Report;
 import edgewise.problem.Region;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that ask for a record of the run. A picocli mixin. */
 final class RecordFlags {
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write the run's charts and findings as one page of HTML.")
+  private @Nullable Path report;
+
   @Option(names = "--history", paramLabel = "FILE", description = "Write every evaluation as CSV.")
   private @Nullable Path history;
+
+  Optional<Report> report() {
+    return Optional.ofNullable(report).map(Report::new);
+  }
 
   @Nullable History history(Region region, Consumer<String> warnings) {
     return history == null ? null : new History(history, region, warnings);

@@ -7,6 +7,7 @@ import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.cli.program.ProgramSolve;
+import edgewise.cli.report.Report;
 import edgewise.cli.result.ResultJson;
 import edgewise.cli.result.Solved;
 import edgewise.cli.result.Summary;
@@ -22,6 +23,7 @@ import edgewise.run.Status;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -101,6 +103,8 @@ public final class SolveCommand implements Callable<Integer> {
   private int solve(String name, Problem written, Warnings warnings) {
     Problem problem = search.apply(written);
     Options.Builder builder = options().listener(warnings);
+    Optional<Report> report = records.report();
+    report.ifPresent(builder::listener);
     try (History history = records.history(problem.region(), warnings)) {
       if (history != null) {
         builder.listener(history);
@@ -108,7 +112,9 @@ public final class SolveCommand implements Callable<Integer> {
       Options options = builder.build();
       Result result = run(problem, options);
       result.warnings().forEach(warnings);
-      print(new Solved(name, problem, options, result, search.digits(), warnings.all()));
+      Solved solved = new Solved(name, problem, options, result, search.digits(), warnings.all());
+      print(solved);
+      report.ifPresent(page -> page.write(solved));
       if (result.status() == Status.INTERRUPTED) {
         return Exit.INTERRUPTED;
       }

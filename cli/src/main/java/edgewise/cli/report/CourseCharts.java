@@ -1,0 +1,84 @@
+package edgewise.cli.report;
+
+import edgewise.cli.common.Words;
+import edgewise.cli.report.Chart.Spot;
+import edgewise.cli.report.Recording.Round;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** The charts of a run against its evaluations. */
+final class CourseCharts {
+  private final Html html;
+  private final Recording recording;
+  private final Axis evaluations;
+
+  CourseCharts(Html html, Recording recording) {
+    this.html = html;
+    this.recording = recording;
+    evaluations = Axis.count("evaluations", recording.evaluations());
+  }
+
+  void values(double best) {
+    List<Spot> values = new ArrayList<>();
+    recording.gains().forEach(gain -> values.add(new Spot(gain.evaluation(), gain.value())));
+    values.add(new Spot(recording.evaluations(), best));
+    chart("Best value", Axis.linear("", heights(values))).stairs("first", values).close();
+
+    List<Spot> gaps =
+        values.stream()
+            .map(spot -> new Spot(spot.x(), Math.abs(spot.y() - best)))
+            .filter(spot -> spot.y() > 0 && Double.isFinite(spot.y()))
+            .toList();
+    if (gaps.size() > 1) {
+      chart("Distance from the final value", Axis.logarithmic("", heights(gaps)))
+          .stairs("first", gaps)
+          .close();
+    }
+  }
+
+  void steps() {
+    List<Spot> steps =
+        spots(round -> round.step() > 0 && Double.isFinite(round.step()), Round::step);
+    if (!steps.isEmpty()) {
+      chart("Step, in units of each variable's scale", Axis.logarithmic("", heights(steps)))
+          .stairs("first", steps)
+          .close();
+    }
+  }
+
+  void polls() {
+    List<Spot> workingSets = spots(round -> true, Round::workingSet);
+    List<Spot> directions = spots(round -> round.directions() > 0, Round::directions);
+    if (workingSets.isEmpty()) {
+      return;
+    }
+    double most =
+        DoubleStream.concat(heights(workingSets), heights(directions)).max().orElseThrow();
+    chart("Working set and directions", Axis.count("", most))
+        .bands("degenerate", spots(Round::degenerate, Round::workingSet))
+        .stairs("first", workingSets)
+        .dots("second", directions)
+        .close(
+            "first", "constraints nearby",
+            "second", "directions in a poll",
+            "degenerate", Words.count(recording.degenerateIterations(), "degenerate iteration"));
+  }
+
+  private Chart chart(String title, Axis y) {
+    return new Chart(html, title, evaluations, y, Chart.LOW);
+  }
+
+  private List<Spot> spots(Predicate<Round> wanted, ToDoubleFunction<Round> height) {
+    return recording.rounds().stream()
+        .filter(wanted)
+        .map(round -> new Spot(round.evaluation(), height.applyAsDouble(round)))
+        .toList();
+  }
+
+  private static DoubleStream heights(List<Spot> spots) {
+    return spots.stream().mapToDouble(Spot::y);
+  }
+}

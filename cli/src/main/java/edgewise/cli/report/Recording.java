@@ -1,0 +1,96 @@
+package edgewise.cli.report;
+
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import edgewise.run.Event;
+import edgewise.run.Listener;
+import java.time.Duration;
+import java.util.List;
+
+/** What the report keeps of a run. Its size does not grow with the run's length. */
+final class Recording implements Listener {
+  /** A new best value. */
+  record Gain(int evaluation, double value) {}
+
+  /** An iteration, or several with their largest counts. */
+  record Round(int evaluation, double step, int workingSet, int directions, boolean degenerate) {
+    Round then(Round later) {
+      return new Round(
+          later.evaluation,
+          later.step,
+          Math.max(workingSet, later.workingSet),
+          Math.max(directions, later.directions),
+          degenerate || later.degenerate);
+    }
+  }
+
+  private final Thinned<Gain> gains = new Thinned<>((earlier, later) -> earlier);
+  private final Thinned<Round> rounds = new Thinned<>(Round::then);
+  private final Thinned<Event.Evaluated> trials = new Thinned<>((earlier, later) -> earlier);
+  private final Thinned<Point> path = new Thinned<>((earlier, later) -> earlier);
+  private int dimension;
+  private int degenerate;
+  private int evaluations;
+  private Duration elapsed = Duration.ZERO;
+
+  @Override
+  public void on(Event event) {
+    if (event instanceof Event.Started started) {
+      dimension = started.dimension();
+    } else if (event instanceof Event.Evaluated evaluation) {
+      add(evaluation);
+    } else if (event instanceof Event.Iterated it) {
+      degenerate += it.degenerate() ? 1 : 0;
+      rounds.add(
+          new Round(evaluations, it.step(), it.workingSet(), it.directions(), it.degenerate()));
+    }
+  }
+
+  List<Gain> gains() {
+    return gains.items();
+  }
+
+  List<Round> rounds() {
+    return rounds.items();
+  }
+
+  /** Returns the evaluations, if the region is a plane. */
+  List<Event.Evaluated> trials() {
+    return trials.items();
+  }
+
+  /** Returns the best points in turn, if the region is a plane. */
+  List<Point> path() {
+    return path.items();
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  int degenerateIterations() {
+    return degenerate;
+  }
+
+  int evaluations() {
+    return evaluations;
+  }
+
+  Duration elapsed() {
+    return elapsed;
+  }
+
+  private void add(Event.Evaluated evaluation) {
+    evaluations++;
+    elapsed = evaluation.elapsed();
+    if (evaluation.best() && evaluation.outcome() instanceof Outcome.Value value) {
+      gains.add(new Gain(evaluations, value.value()));
+    }
+    if (dimension == 2) {
+      trials.add(evaluation);
+      if (evaluation.best()) {
+        path.add(evaluation.point());
+      }
+    }
+  }
+}

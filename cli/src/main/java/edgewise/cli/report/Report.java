@@ -1,0 +1,35 @@
+package edgewise.cli.report;
+
+import edgewise.cli.result.Solved;
+import edgewise.io.error.InputException;
+import edgewise.run.Event;
+import edgewise.run.Listener;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Listens to a run, and then writes it as a page that needs no script and no other file. */
+public final class Report implements Listener {
+  private final Path file;
+  private final Recording recording = new Recording();
+
+  /** Takes the file, which is not touched until the run has ended. */
+  public Report(Path file) {
+    this.file = file;
+  }
+
+  @Override
+  public void on(Event event) {
+    recording.on(event);
+  }
+
+  /** Writes the page, or throws {@link InputException}. */
+  public void write(Solved solved) {
+    try {
+      Files.write(file, new Page(solved, recording).render().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new InputException(file, e);
+    }
+  }
+}

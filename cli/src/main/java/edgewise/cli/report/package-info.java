@@ -1,0 +1,5 @@
+/** A run as one self-contained page of HTML. */
+@NullMarked
+package edgewise.cli.report;
+
+import org.jspecify.annotations.NullMarked;
