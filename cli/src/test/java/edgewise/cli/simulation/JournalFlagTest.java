@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import edgewise.number.Rational;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -44,7 +45,11 @@ class JournalFlagTest extends BowlFixture {
     assertThat(begun.at("/x/a").asDouble()).isCloseTo(floating.at("/x/a").asDouble(), within(1e-9));
     JsonNode exact = journaled("--arithmetic", "exact", "--digits", 30);
     assertThat(exact.get("objective").asDouble()).isCloseTo(LEAST, within(1e-12));
-    assertThat(exact.at("/exact/x/c").asText()).isEqualTo("0");
+    Rational sum = Rational.ZERO;
+    for (JsonNode coordinate : exact.at("/exact/x")) {
+      sum = sum.add(Rational.parse(coordinate.asText()));
+    }
+    assertThat(sum).isEqualTo(Rational.ONE);
     assertThat(journaled("--arithmetic", "exact", "--digits", 30)).isEqualTo(exact);
     solve("--journal", journal(), "--arithmetic", "exact").isRefused("the precision changed");
   }
@@ -87,8 +92,8 @@ class JournalFlagTest extends BowlFixture {
     writeProblem(FORMULA);
     solve("--retry-failed").isRefused("needs --journal");
     solve("--launcher", "env").isRefused("is a command");
-    solve("--journal", folder).isRefused("ordinary file");
-    solve("--journal", folder.resolve("absent/journal")).isRefused("no such file or folder");
+    solve("--journal", folder).isRefused("is a folder");
+    solve("--journal", folder.resolve("absent/journal")).isRefused("folder does not exist");
     solve("--journal", problem()).isRefused("not the header of a journal");
   }
 

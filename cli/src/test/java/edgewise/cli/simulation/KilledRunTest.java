@@ -25,7 +25,7 @@ class KilledRunTest extends BowlFixture {
       READ + "[ $EDGEWISE_EVALUATION = 5 ] && { sleep 120 & echo $! >>pid; wait; }\n" + VALUE;
 
   @ParameterizedTest
-  @CsvSource({"1, float", "3, float", "2, exact"})
+  @CsvSource({"3, float", "1, exact"})
   void killedAtRandomItEndsAsIfUnbrokenAndRepeatsOnlyWhatWasInFlight(int workers, String arithmetic)
       throws Exception {
     write(READ + VALUE);

@@ -65,6 +65,8 @@ final class Job implements AutoCloseable {
     timedOut = !await(onSilence);
     if (timedOut) {
       process.end();
+    } else if (transcript.answer().isPresent() && answers++ == 0) {
+      process.watchInput();
     }
     refuseUnaskedAnswer();
     List<String> outputFile = dialect.readOutput();
@@ -87,8 +89,11 @@ final class Job implements AutoCloseable {
       return false;
     }
     OptionalInt status = transcript.status();
-    boolean retired = answers > 0 && status.equals(OptionalInt.of(0));
-    return status.isEmpty() || KILLED.contains(status.getAsInt()) || retired;
+    if (status.isEmpty() || KILLED.contains(status.getAsInt())) {
+      return true;
+    }
+    // A stream that has worked before may have retired, or died before it saw the point.
+    return answers > 0 && (status.getAsInt() == 0 || (child != null && child.leftInputUnread()));
   }
 
   /** Keeps the copy of the template, if there is one, with the end of the output in it. */
@@ -171,7 +176,6 @@ final class Job implements AutoCloseable {
           "timed out after " + seconds.stripTrailingZeros().toPlainString() + " s");
     }
     if (transcript.answer().isPresent()) {
-      answers++;
       return Outcome.of(transcript.answer().getAsDouble());
     }
     if (!transcript.hasStarted()) {

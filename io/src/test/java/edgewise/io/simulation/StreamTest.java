@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 @DisabledOnOs(OS.WINDOWS)
@@ -51,6 +52,13 @@ class StreamTest extends ShellFixture {
   @Test
   void aWorkerThatRetiresAfterEachAnswerCostsNoPoint() throws Exception {
     assertThat(ask(stream("read x; echo $x"), 1, 2, 3))
+        .containsExactly(value(1), value(2), value(3));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aWorkerThatCrashesBeforeItReadsAPointDoesNotFailThatPoint() throws Exception {
+    assertThat(ask(stream("read x; echo $x; sleep 0.1; exit 1"), 1, 2, 3))
         .containsExactly(value(1), value(2), value(3));
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
@@ -27,6 +28,8 @@ public final class Child {
   private final Process process;
   private final Executor threads;
   private final CompletableFuture<Void> over;
+  private volatile Optional<InputGauge> gauge = Optional.empty();
+  private volatile boolean refusedInput;
 
   /** Hears from a child, on other threads. */
   public interface Listener {
@@ -56,6 +59,16 @@ public final class Child {
     }
   }
 
+  /** Prepares {@link #leftInputUnread}. Call it once. */
+  public void watchInput() {
+    gauge = InputGauge.attach(process);
+  }
+
+  /** Tells whether a process that has exited is known not to have read all that was sent. */
+  public boolean leftInputUnread() {
+    return refusedInput || gauge.filter(InputGauge::showsUnreadInput).isPresent();
+  }
+
   /** Closes stdin, and gives the process a moment to exit by itself. */
   public void dismiss() {
     threads.execute(() -> write(new byte[0], true));
@@ -70,6 +83,7 @@ public final class Child {
       awaitQuietly(over, GRACE_MILLIS);
       Stream.concat(tree().stream(), tree.stream()).forEach(ProcessHandle::destroyForcibly);
     }
+    gauge.ifPresent(InputGauge::close);
     awaitQuietly(over, GRACE_MILLIS);
   }
 
@@ -135,7 +149,7 @@ public final class Child {
         input.close();
       }
     } catch (IOException e) {
-      // The process does not read its input, or has exited; its status and output tell which.
+      refusedInput = true;
     }
   }
 }
