@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Judges the answer to a program whose objective is constant + c x + x Q x / 2. With a penalty the
- * rows are soft: each unit by which one is violated makes the objective that much worse.
+ * Judges the answer to a program whose objective is constant + c x + x Q x / 2. If the rows are
+ * soft, each unit by which one is violated makes the objective that much worse.
  */
 final class ProgramAudit {
   private final Region region;
@@ -24,6 +24,8 @@ final class ProgramAudit {
   private final Fraction constant;
   private final Vector linear;
   private final List<Vector> hessian;
+
+  /** What a unit of a row's violation costs, or 0 if the rows must hold. */
   private final Fraction penalty;
 
   ProgramAudit(Region region, Records records, Ledger ledger) {
@@ -37,7 +39,7 @@ final class ProgramAudit {
         Fraction.of(objective.word("sense", "minimize", "maximize").equals("minimize") ? 1 : -1);
     constant = objective.number("constant").times(sense);
     linear = objective.vector("linear", n).times(sense);
-    penalty = objective.has("penalty") ? objective.positive("penalty") : Fraction.ZERO;
+    penalty = objective.flag("soft") ? Fraction.ONE : Fraction.ZERO;
     hessian = records.vectors("hessian", n).stream().map(row -> row.times(sense)).toList();
     if (!hessian.isEmpty() && (hessian.size() != n || !isSymmetric(hessian))) {
       throw objective.refuse(
@@ -108,7 +110,7 @@ final class ProgramAudit {
           "the Hessian",
           () -> ledger.require(Claim.CONVEXITY, isConvex(), "the objective curves the wrong way"));
     } else {
-      ledger.waive("the objective is indefinite", Claim.CONVEXITY);
+      ledger.waive("the objective is not known to be convex", Claim.CONVEXITY);
     }
   }
 

@@ -1,8 +1,10 @@
 package edgewise.cli.certificate;
 
 import edgewise.Edgewise;
+import edgewise.cli.common.Terminal;
 import edgewise.io.certificate.Certificates;
 import edgewise.io.error.InputException;
+import edgewise.problem.Arithmetic;
 import edgewise.problem.Problem;
 import edgewise.run.Options;
 import edgewise.run.Result;
@@ -38,6 +40,15 @@ public final class CertificateFlag {
           file, "this is not a certificate, so --certificate will not replace it");
     }
     return Optional.ofNullable(file);
+  }
+
+  /** Returns the arithmetic asked for, or exact arithmetic if there is to be a certificate. */
+  public Arithmetic provable(Arithmetic asked, Terminal terminal) {
+    if (file == null || asked == Arithmetic.EXACT) {
+      return asked;
+    }
+    terminal.note("--certificate needs exact numbers, so the arithmetic is exact");
+    return Arithmetic.EXACT;
   }
 
   /** Solves a black box, with a certificate if one was asked for. */

@@ -5,6 +5,7 @@ import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.cli.common.Words;
 import edgewise.io.MpsFile;
+import edgewise.io.certificate.Certificates;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.program.Program;
@@ -12,6 +13,7 @@ import edgewise.program.ProgramSolver;
 import edgewise.program.Solution;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,7 +29,12 @@ public final class ProgramSolve {
   private @Nullable Rational weight;
 
   /** Solves the program in a file, prints the result, and returns the exit status. */
-  public int run(Path file, Arithmetic arithmetic, boolean json, Terminal terminal) {
+  public int run(
+      Path file,
+      Arithmetic arithmetic,
+      Optional<Path> certificate,
+      boolean json,
+      Terminal terminal) {
     Program program = read(file, terminal);
     terminal.detail(
         "read %s and %s"
@@ -36,6 +43,7 @@ public final class ProgramSolve {
                 Words.count(program.region().constraints().size(), "row")));
     ProgramSolver solver = new ProgramSolver(program);
     Solution solution = solver.solve(arithmetic);
+    certificate.ifPresent(path -> Certificates.write(program, solution, path));
     if (solution instanceof Solution.Optimal optimal && !optimal.global()) {
       terminal.warn("the program is not known to be convex, so this is only a KKT point");
     }

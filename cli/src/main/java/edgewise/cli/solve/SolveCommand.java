@@ -80,7 +80,8 @@ public final class SolveCommand implements Callable<Integer> {
   private int solveProgram() {
     refuseFlags("a black box, not for a program", "search", "records", "poll", "simulation");
     OutputFiles.check(commandLine().getCommandSpec().options(), List.of(file));
-    return program.run(file, arithmetic.or(Arithmetic.FLOAT), json.isSet(), terminal);
+    Arithmetic chosen = certificate.provable(arithmetic.or(Arithmetic.FLOAT), terminal);
+    return program.run(file, chosen, certificate.file(), json.isSet(), terminal);
   }
 
   private int solveBlackBox() {

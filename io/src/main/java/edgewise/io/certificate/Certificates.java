@@ -5,6 +5,8 @@ import edgewise.analysis.Analysis;
 import edgewise.io.error.InputException;
 import edgewise.problem.Problem;
 import edgewise.problem.Region;
+import edgewise.program.Program;
+import edgewise.program.Solution;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import java.nio.file.Path;
@@ -44,6 +46,18 @@ public final class Certificates {
       }
       return warned(result, "the certificate is incomplete: " + e.getMessage());
     }
+  }
+
+  /**
+   * Writes the evidence for a program's solution.
+   *
+   * @throws IllegalArgumentException if it is an optimum that floating point alone has found
+   */
+  public static void write(Program program, Solution solution, Path certificate) {
+    if (solution instanceof Solution.Optimal optimal && optimal.exact().isEmpty()) {
+      throw new IllegalArgumentException("a certificate needs a solution in exact arithmetic");
+    }
+    write(certificate, file -> ProgramWriter.write(program, solution, file));
   }
 
   /** Writes the evidence for an analysis of a region. */
