@@ -16,6 +16,11 @@ public enum Reason {
   PROJECTION,
   /** Necessary: a line of a hit-and-run walk left the region through it alone. */
   HIT_AND_RUN,
+  /**
+   * Either: points ever further beyond it were projected onto the others. This is tried on dense
+   * systems, where it is faster than the next.
+   */
+  NEAREST_POINT,
   /** Either: its slack was minimized under the others. */
   LINEAR_PROGRAM
 }

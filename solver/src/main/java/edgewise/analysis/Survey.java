@@ -31,7 +31,7 @@ public sealed interface Survey {
   /**
    * The walk found no point of the region.
    *
-   * @param candidateConflict inequalities of which every point seen violates one
+   * @param candidateConflict those that cover the observations, and those that shut the walk in
    */
   record Missed(List<Inequality> candidateConflict) implements Survey {
     /** Copies the list. */

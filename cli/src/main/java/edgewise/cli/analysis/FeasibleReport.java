@@ -37,7 +37,9 @@ final class FeasibleReport {
         Words.count(variables.size(), "variable"));
     out.println(Hints.printable(extent(analysis.extent())));
     printImpliedEqualities(Phrases.names(analysis.impliedEqualities()));
-    printRedundant(Phrases.once(analysis.redundant()));
+    printRedundant(
+        Phrases.once(analysis.redundant()),
+        analysis.dimension() < variables.size() ? ", given the equalities" : "");
     if (all) {
       printNecessary(Phrases.once(analysis.findings()));
     }
@@ -69,7 +71,7 @@ final class FeasibleReport {
     Phrases.printWrapped(out, names);
   }
 
-  private void printRedundant(List<Finding.Redundant> findings) {
+  private void printRedundant(List<Finding.Redundant> findings, String given) {
     out.println();
     if (findings.isEmpty()) {
       out.println("No redundant constraints.");
@@ -77,15 +79,15 @@ final class FeasibleReport {
     }
     out.printf("Redundant (%d), and removable all at once:%n", findings.size());
     Table table = new Table().row("constraint", "test", "why");
-    findings.forEach(f -> table.row(f.inequality().name(), Words.of(f.reason()), why(f)));
+    findings.forEach(f -> table.row(f.inequality().name(), Words.of(f.reason()), why(f, given)));
     table.print(out);
   }
 
-  private String why(Finding.Redundant finding) {
+  private String why(Finding.Redundant finding, String given) {
     List<String> causes = Phrases.names(finding.impliedBy().keySet());
     return finding
         .original()
-        .map(original -> "repeats " + original.name())
+        .map(original -> "repeats " + original.name() + given)
         .orElse(causes.isEmpty() ? "always holds" : "implied by " + list(causes));
   }
 

@@ -4,6 +4,7 @@ import edgewise.analysis.Analyzer;
 import edgewise.analysis.Conflict;
 import edgewise.analysis.RegionSampler;
 import edgewise.cli.common.ArithmeticFlag;
+import edgewise.cli.common.Csv;
 import edgewise.cli.common.Exit;
 import edgewise.cli.common.Json;
 import edgewise.cli.common.JsonFlag;
@@ -129,17 +130,12 @@ public final class SampleCommand implements Callable<Integer> {
 
   private void printCsv(List<String> variables, RegionSampler sampler) {
     PrintWriter out = terminal.out();
-    out.println(variables.stream().map(SampleCommand::quoted).collect(Collectors.joining(",")));
+    out.println(variables.stream().map(Csv::text).collect(Collectors.joining(",")));
     for (int k = 0; k < count && (k % POINTS_BETWEEN_CHECKS != 0 || !out.checkError()); k++) {
       out.println(
           Arrays.stream(sampler.next())
               .mapToObj(Double::toString)
               .collect(Collectors.joining(",")));
     }
-  }
-
-  private static String quoted(String name) {
-    boolean plain = name.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
-    return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
   }
 }

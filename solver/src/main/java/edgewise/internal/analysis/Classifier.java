@@ -3,13 +3,12 @@ package edgewise.internal.analysis;
 import edgewise.internal.analysis.Decision.Ground;
 import edgewise.internal.exact.analysis.Dependencies;
 import edgewise.internal.exact.analysis.DirectProofs;
+import edgewise.internal.exact.analysis.Implications;
 import edgewise.internal.exact.analysis.Parallels;
 import edgewise.internal.exact.analysis.Proof;
 import edgewise.internal.exact.analysis.Sides;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.floating.sampling.Chord;
-import edgewise.internal.floating.vector.Vectors;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import java.util.ArrayList;
@@ -31,15 +30,14 @@ import java.util.stream.Stream;
  * Equalities, declared or implied, are settled together, and the last are the first to go.
  */
 public final class Classifier {
-  /** A nearby point moves this share of the way to the interior, which takes it off every face. */
-  private static final double INWARD = 0x1p-7;
-
   private final ImpliedEqualities.Found region;
   private final LinearSystem system;
   private final boolean trustsDoubles;
   private final Interior interior;
   private final Parallels parallels;
   private final Set<Side> implied;
+  private final Facets facets;
+  private final Implications implications;
   private final SlackProgram program;
   private final Map<Side, Decision> decisions = new HashMap<>();
   private final Map<Side, Proof> proofs = new HashMap<>();
@@ -53,6 +51,8 @@ public final class Classifier {
     this.interior = new Interior(region);
     this.parallels = interior.parallels();
     this.implied = Set.copyOf(region.sides());
+    this.facets = new Facets(interior);
+    this.implications = new Implications(system);
     this.program = new SlackProgram(system);
     for (Side side : system.sides()) {
       plainlyRedundant(side).ifPresent(ground -> settle(side, new Decision(true, ground)));
@@ -61,8 +61,8 @@ public final class Classifier {
 
   /** The point should lie in the region near the side; it affects the cost, never the answer. */
   public boolean isRedundant(Side side, double[] nearby) {
-    if (isOpen(side) && !isTight(side) && !projects(side, nearby) && !isImpliedByBounds(side)) {
-      solveProgram(side);
+    if (isOpen(side) && !isTight(side)) {
+      accept(side, facets.byProjection(side, nearby), Ground.PROJECTION);
     }
     return decide(side).redundant();
   }
@@ -70,7 +70,7 @@ public final class Classifier {
   public Decision decide(Side side) {
     if (isOpen(side) && isTight(side)) {
       settleEqualities();
-    } else if (isOpen(side) && !isImpliedByBounds(side)) {
+    } else if (isOpen(side) && !isSettledWithoutProgram(side)) {
       solveProgram(side);
     }
     return Objects.requireNonNull(decisions.get(side));
@@ -81,13 +81,14 @@ public final class Classifier {
     if (!decide(side).redundant()) {
       throw new IllegalArgumentException(side + " is necessary");
     }
-    Optional<Proof> proof = Optional.ofNullable(proofs.get(side)).or(() -> directProof(side));
-    // Deciding a cited side takes it out of the program if it is redundant, so this ends.
-    while (proof.isEmpty() || proof.get().sides().stream().anyMatch(s -> decide(s).redundant())) {
-      proof = Optional.of(program.prove(side).orElseThrow());
-    }
-    proofs.put(side, proof.get());
-    return proof.get();
+    Proof proof =
+        Optional.ofNullable(proofs.get(side))
+            .or(() -> directProof(side))
+            .filter(this::citesOnlyNecessary)
+            .or(() -> fromBlockers(side).filter(this::citesOnlyNecessary))
+            .orElseGet(() -> fromProgram(side));
+    proofs.put(side, proof);
+    return proof;
   }
 
   /** A point that violates a necessary side, or its equality, and no other necessary side. */
@@ -122,14 +123,25 @@ public final class Classifier {
     return !decisions.containsKey(side);
   }
 
-  /** Settles a row of the interior as necessary, if a displacement proves it so. */
-  boolean offer(int row, double[] displacement, Ground ground) {
-    boolean proves = interior.violatesOnly(row, displacement);
-    if (proves) {
-      witnesses.put(interior.sides().get(row), displacement);
-      settle(interior.sides().get(row), new Decision(false, ground));
+  Facets facets() {
+    return facets;
+  }
+
+  /** Settles a side as necessary if there is a witness, and tells whether there is. */
+  boolean accept(Side side, Optional<double[]> witness, Ground ground) {
+    if (witness.isPresent()) {
+      witnesses.put(side, witness.get());
+      settle(side, new Decision(false, ground));
     }
-    return proves;
+    return witness.isPresent();
+  }
+
+  private boolean acceptProof(Side side, Optional<Proof> proof, Ground ground) {
+    if (proof.isPresent()) {
+      proofs.put(side, proof.get());
+      settle(side, new Decision(true, ground));
+    }
+    return proof.isPresent();
   }
 
   private Optional<Ground> plainlyRedundant(Side side) {
@@ -149,42 +161,48 @@ public final class Classifier {
     return implied.contains(side) || Sides.isOfEquality(system, side);
   }
 
-  private boolean isImpliedByBounds(Side side) {
-    Optional<Proof> proof = DirectProofs.fromBounds(system, side);
-    if (proof.isPresent()) {
-      proofs.put(side, proof.get());
-      settle(side, new Decision(true, Ground.BOUNDS));
-    }
-    return proof.isPresent();
-  }
-
-  /** Proposition 3.17: the projection onto the side's hyperplane lies inside all the others. */
-  private boolean projects(Side side, double[] nearby) {
-    double[] from = Vectors.times(1 - INWARD, interior.displacement(nearby));
-    return leavesThrough(side, from, interior.body().normal(row(side)), Ground.PROJECTION);
+  private boolean isSettledWithoutProgram(Side side) {
+    return acceptProof(side, DirectProofs.fromBounds(system, side), Ground.BOUNDS)
+        || accept(side, facets.byNearestPoints(side), Ground.NEAREST_POINT)
+        || acceptProof(side, fromBlockers(side), Ground.NEAREST_POINT);
   }
 
   private void solveProgram(Side side) {
     Optional<double[]> least = program.estimate(side);
-    boolean clearlyLoose = least.filter(x -> program.isClearlyLoose(side, x)).isPresent();
-    if (clearlyLoose && trustsDoubles) {
-      settle(side, new Decision(true, Ground.LINEAR_PROGRAM));
-    } else if (clearlyLoose || least.isEmpty() || !liesBeyond(side, least.get())) {
+    if (least.filter(x -> program.isClearlyLoose(side, x)).isPresent()) {
+      settle(side, new Decision(trustsDoubles || isImplied(side), Ground.LINEAR_PROGRAM));
+    } else if (!accept(side, least.flatMap(x -> facets.towards(side, x)), Ground.LINEAR_PROGRAM)) {
       settle(side, new Decision(isImplied(side), Ground.LINEAR_PROGRAM));
     }
   }
 
-  /** A program's vertex lies on other faces, but the ray to it from the interior meets none. */
-  private boolean liesBeyond(Side side, double[] vertex) {
-    double[] direction = interior.displacement(vertex);
-    return leavesThrough(side, new double[direction.length], direction, Ground.LINEAR_PROGRAM);
+  private Optional<Proof> fromBlockers(Side side) {
+    return facets
+        .blockers(side)
+        .map(blockers -> Stream.concat(blockers.stream(), equalities().stream()).toList())
+        .flatMap(causes -> implications.prove(side, causes));
   }
 
-  private boolean leavesThrough(Side side, double[] from, double[] direction, Ground ground) {
-    Chord.Exit exit = interior.body().exit(from, direction);
-    return exit.row() == row(side)
-        && exit.isThroughOneRow()
-        && offer(exit.row(), Vectors.plus(from, exit.stepBeyond(), direction), ground);
+  /** Deciding a cited side takes it out of the program if it is redundant, so this ends. */
+  private Proof fromProgram(Side side) {
+    Proof proof;
+    do {
+      proof = program.prove(side).orElseThrow();
+    } while (!citesOnlyNecessary(proof));
+    return proof;
+  }
+
+  private boolean citesOnlyNecessary(Proof proof) {
+    return proof.sides().stream().filter(cited -> decide(cited).redundant()).toList().isEmpty();
+  }
+
+  /** One side of each declared equality and then the implied ones, less those known redundant. */
+  private List<Side> equalities() {
+    Stream<Side> declared =
+        system.sides().stream().filter(side -> !side.upper() && Sides.isOfEquality(system, side));
+    return Stream.concat(declared, region.sides().stream())
+        .filter(side -> isOpen(side) || !decide(side).redundant())
+        .toList();
   }
 
   private boolean isImplied(Side side) {
@@ -195,11 +213,7 @@ public final class Classifier {
 
   /** Tries the implied equalities and then the declared ones, each from the last to the first. */
   private void settleEqualities() {
-    Stream<Side> declared =
-        system.sides().stream().filter(side -> !side.upper() && Sides.isOfEquality(system, side));
-    List<Side> members =
-        new ArrayList<>(
-            Stream.concat(declared, region.sides().stream()).filter(this::isOpen).toList());
+    List<Side> members = new ArrayList<>(equalities());
     boolean independent = members.size() == system.variables() - dimension();
     Set<Side> dependent = independent ? Set.of() : Dependencies.dependent(system, members);
     Collections.reverse(members);
@@ -218,10 +232,6 @@ public final class Classifier {
         .strongest(side)
         .or(() -> parallels.original(side))
         .flatMap(other -> DirectProofs.fromParallel(system, side, other));
-  }
-
-  private int row(Side side) {
-    return Collections.binarySearch(interior.sides(), side, Sides.ORDER);
   }
 
   private void settle(Side side, Decision decision) {

@@ -16,6 +16,7 @@ public record Decision(boolean redundant, Ground ground) {
     INDEPENDENCE,
     PROJECTION,
     HIT_AND_RUN,
+    NEAREST_POINT,
     LINEAR_PROGRAM
   }
 }

@@ -71,6 +71,13 @@ final class Interior {
         .toArray();
   }
 
+  /** The origin of the displacements, in doubles. */
+  double[] roundedPoint() {
+    return Arrays.stream(point(new double[free.length]))
+        .mapToDouble(Rational::doubleValue)
+        .toArray();
+  }
+
   /** The exact point at a displacement. */
   Rational[] point(double[] displacement) {
     return hull.point(coordinates(displacement));

@@ -1,48 +1,42 @@
 package edgewise.internal.analysis;
 
 import edgewise.internal.analysis.Decision.Ground;
+import edgewise.internal.exact.linear.Side;
 import edgewise.internal.floating.sampling.Body;
 import edgewise.internal.floating.sampling.Chord;
 import edgewise.internal.floating.sampling.HitAndRun;
-import edgewise.internal.floating.sampling.Rounding;
 import edgewise.internal.floating.vector.Vectors;
+import java.util.List;
 
 /**
- * Proves most necessary sides necessary without a program. A ray from inside that leaves the region
- * through one side alone shows that side to be a facet, and the classifier checks the point beyond
- * it exactly. Rays find far more facets once the region is round.
+ * Runs the tests for necessity on all sides, cheapest first. A ray from inside that leaves the
+ * region through one side alone shows that side to be a facet. Rays find far more facets once the
+ * region is round.
  */
 public final class RayTests {
-  private static final int MOST_ROUNDS = 30;
-
-  /** Rounding may take about this many multiplications, a second or two; programs do the rest. */
-  private static final double ROUNDING_BUDGET = 4e9;
-
   /** The walk stops after this many steps for each dimension without a new facet. */
   private static final int PATIENCE = 20;
 
   private final Classifier classifier;
-  private final Body body;
+  private final Facets facets;
+  private final List<Side> sides;
 
-  private RayTests(Classifier classifier, Body body) {
+  private RayTests(Classifier classifier) {
     this.classifier = classifier;
-    this.body = body;
+    this.facets = classifier.facets();
+    this.sides = classifier.interior().sides();
   }
 
   public static void run(Classifier classifier) {
-    Interior interior = classifier.interior();
-    double dimension = classifier.dimension();
-    double roundCost = 2 * dimension * dimension * (interior.sides().size() + dimension);
-    if (interior.sides().isEmpty() || roundCost > ROUNDING_BUDGET) {
-      return;
+    RayTests tests = new RayTests(classifier);
+    if (tests.facets.isWorthRounding()) {
+      tests.projectCentre(tests.facets.rounded());
+      tests.walk(tests.facets.rounded());
     }
-    int rounds = (int) Math.min(MOST_ROUNDS, ROUNDING_BUDGET / roundCost);
-    RayTests tests = new RayTests(classifier, Rounding.round(interior.body().dense(), rounds));
-    tests.project();
-    tests.walk();
+    tests.searchTheRest();
   }
 
-  private void project() {
+  private void projectCentre(Body body) {
     double[] centre = new double[body.dimension()];
     double[] slacks = body.slacks(centre);
     for (int row = 0; row < body.rows(); row++) {
@@ -51,7 +45,7 @@ public final class RayTests {
     }
   }
 
-  private void walk() {
+  private void walk(Body body) {
     HitAndRun walk = new HitAndRun(body, 0);
     for (int idle = 0; idle < PATIENCE * body.dimension(); idle++) {
       HitAndRun.Line line = walk.coordinateStep();
@@ -64,10 +58,22 @@ public final class RayTests {
     }
   }
 
+  /** This also sets aside the sides that seem redundant, so that no proof is built on them. */
+  private void searchTheRest() {
+    double[] origin = classifier.interior().roundedPoint();
+    for (Side side : sides) {
+      if (classifier.isOpen(side)
+          && !classifier.accept(side, facets.byProjection(side, origin), Ground.PROJECTION)) {
+        classifier.accept(side, facets.byNearestPoints(side), Ground.NEAREST_POINT);
+      }
+    }
+  }
+
   private boolean offer(double[] from, double[] direction, Chord.Exit exit, Ground ground) {
-    return exit.isThroughOneRow()
-        && classifier.isOpen(classifier.interior().sides().get(exit.row()))
-        && classifier.offer(
-            exit.row(), body.original(Vectors.plus(from, exit.stepBeyond(), direction)), ground);
+    if (!exit.isThroughOneRow() || !classifier.isOpen(sides.get(exit.row()))) {
+      return false;
+    }
+    double[] beyond = facets.rounded().original(Vectors.plus(from, exit.stepBeyond(), direction));
+    return classifier.accept(sides.get(exit.row()), facets.checked(exit.row(), beyond), ground);
   }
 }

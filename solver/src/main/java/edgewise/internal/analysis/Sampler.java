@@ -44,10 +44,7 @@ public final class Sampler {
     Interior interior = new Interior(region);
     int dimension = interior.hull().dimension();
     List<Interval> bounds = region.system().bounds().subList(0, region.system().variables());
-    this.origin =
-        Arrays.stream(interior.point(new double[dimension]))
-            .mapToDouble(Rational::doubleValue)
-            .toArray();
+    this.origin = interior.roundedPoint();
     this.basis = interior.hull().basis();
     this.min = bounds.stream().mapToDouble(Interval::doubleMin).toArray();
     this.max = bounds.stream().mapToDouble(Interval::doubleMax).toArray();

@@ -63,6 +63,27 @@ public final class Body {
     return Vectors.plus(centre, 1, times(axes, w));
   }
 
+  /** The part within |w_j| &le; radius, whose faces follow the other rows. */
+  Body boxed(double radius) {
+    DMatrixRMaj all = new DMatrixRMaj(rows() + 2 * dimension(), dimension());
+    CommonOps_DDRM.insert(normals, all, 0, 0);
+    for (int j = 0; j < dimension(); j++) {
+      all.set(rows() + 2 * j, j, 1);
+      all.set(rows() + 2 * j + 1, j, -1);
+    }
+    double[] allOffsets = Arrays.copyOf(offsets, all.numRows);
+    Arrays.fill(allOffsets, rows(), all.numRows, radius);
+    return new Body(all, allOffsets, centre, axes);
+  }
+
+  Body firstRows(int count) {
+    return new Body(
+        CommonOps_DDRM.extract(normals, 0, count, 0, dimension()),
+        Arrays.copyOf(offsets, count),
+        centre,
+        axes);
+  }
+
   /** The same polyhedron with the origin at w and every offset 1; w must be interior. */
   Body centredAt(double[] w) {
     double[] slacks = slacks(w);

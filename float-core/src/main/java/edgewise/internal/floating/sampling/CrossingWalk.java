@@ -1,10 +1,13 @@
 package edgewise.internal.floating.sampling;
 
+import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * The walk of Asgari's Algorithm 3 for Ax &lt; 0 in the box (-1, 1)^n. It starts anywhere, moves
@@ -12,11 +15,15 @@ import java.util.Random;
  * which rows are violated between one crossing and the next.
  */
 final class CrossingWalk {
+  /** The drift also leads to 0, where rounding errors would add up; so x is doubled below this. */
+  private static final double NEAR_APEX = 0x1p-4;
+
   private final double[][] columns;
   private final SetCover observations;
   private final double[] x;
   private final double[] values;
   private final BitSet violated = new BitSet();
+  private final BitSet walls = new BitSet();
 
   /** The steps between which a line stays in the box and keeps the rows that x satisfies. */
   record Segment(double low, double high) {}
@@ -29,9 +36,7 @@ final class CrossingWalk {
     this.observations = observations;
     this.x = new double[start.length];
     this.values = new double[columns[0].length];
-    for (int axis = 0; axis < start.length; axis++) {
-      move(axis, start[axis]);
-    }
+    restart(start);
   }
 
   double[] point() {
@@ -42,11 +47,39 @@ final class CrossingWalk {
     return violated.isEmpty();
   }
 
-  /** One iteration: a random axis, its observations, and a uniform step. */
+  /** The rows that have ended a segment since the walk last gained a row. */
+  BitSet walls() {
+    return (BitSet) walls.clone();
+  }
+
+  /**
+   * One iteration: a random axis, its observations, and a uniform step. While rows are violated,
+   * the step is the better of two draws. Every step remains possible, so the thesis's convergence
+   * proof stands, but the walk drifts towards a narrow cone that it would otherwise seldom meet.
+   */
   void step(Random random) {
     int axis = random.nextInt(x.length);
     Segment segment = observe(axis);
-    move(axis, segment.low + random.nextDouble() * (segment.high - segment.low));
+    double share = random.nextDouble();
+    double worsening = violated.stream().mapToDouble(i -> columns[axis][i]).sum();
+    if (worsening != 0) {
+      double other = random.nextDouble();
+      share = worsening > 0 ? Math.min(share, other) : Math.max(share, other);
+    }
+    move(axis, segment.low + share * (segment.high - segment.low));
+    if (Arrays.stream(x).allMatch(entry -> Math.abs(entry) < NEAR_APEX)) {
+      restart(Vectors.times(2, x));
+    }
+  }
+
+  private void restart(double[] start) {
+    BitSet before = walls();
+    Arrays.fill(x, 0);
+    Arrays.fill(values, 0);
+    for (int axis = 0; axis < start.length; axis++) {
+      move(axis, start[axis]);
+    }
+    walls.or(before);
   }
 
   /** Records the observations on the line along an axis, and returns where x may go on it. */
@@ -67,6 +100,7 @@ final class CrossingWalk {
       observeAlone(behind.row);
       observeAlone(ahead.row);
     } else {
+      IntStream.of(behind.row, ahead.row).filter(row -> row >= 0).forEach(walls::set);
       cross(rates, -1, -box.low);
       cross(rates, 1, box.high);
     }
@@ -76,12 +110,16 @@ final class CrossingWalk {
   void move(int axis, double step) {
     x[axis] += step;
     double[] rates = columns[axis];
+    int before = violated.cardinality();
     violated.clear();
     for (int i = 0; i < values.length; i++) {
       values[i] += step * rates[i];
       if (values[i] >= 0) {
         violated.set(i);
       }
+    }
+    if (violated.cardinality() < before) {
+      walls.clear();
     }
   }
 

@@ -81,20 +81,32 @@ public final class HomogeneousSolver {
     for (int done = 1; done <= iterations; done++) {
       walk.step(random);
       if (!walk.isFeasible() && (done == examination || done == iterations)) {
-        BitSet dependent = reduced.positivelyDependent(cover(observations, distinct));
+        BitSet dependent = reduced.positivelyDependent(rows(observations.cover(), distinct));
+        if (dependent.isEmpty()) {
+          dependent = reduced.positivelyDependent(suspects(observations, walk, distinct));
+        }
         if (!dependent.isEmpty()) {
           return tighten(List.of(dependent));
         }
         examination *= 2;
       }
     }
-    BitSet cover = HomogeneousRows.setOf(cover(observations, distinct));
-    return Optional.of(
-        walk.isFeasible() ? solution(reduced.space(), walk.point(), cover) : noSolution(cover));
+    if (!walk.isFeasible()) {
+      return Optional.of(noSolution(HomogeneousRows.setOf(suspects(observations, walk, distinct))));
+    }
+    BitSet cover = HomogeneousRows.setOf(rows(observations.cover(), distinct));
+    return Optional.of(solution(reduced.space(), walk.point(), cover));
   }
 
-  private static int[] cover(SetCover observations, int[] distinct) {
-    return observations.cover().stream().map(k -> distinct[k]).toArray();
+  /** A walk never violates the rows that shut it in, so the cover alone may lack them. */
+  private static int[] suspects(SetCover observations, CrossingWalk walk, int[] distinct) {
+    BitSet suspects = walk.walls();
+    suspects.or(observations.cover());
+    return rows(suspects, distinct);
+  }
+
+  private static int[] rows(BitSet positions, int[] distinct) {
+    return positions.stream().map(k -> distinct[k]).toArray();
   }
 
   /** Makes equalities of sets that cannot hold strictly, unless one of their rows has to. */

@@ -29,7 +29,16 @@ public final class Rounding {
 
   private static final int BISECTIONS = 30;
 
+  /** A box this many times as wide as the farthest row is distant hides little of any body. */
+  private static final double BOX = 100;
+
   private Rounding() {}
+
+  /** Rounds a body that has rows and may be unbounded, by rounding its part within a wide box. */
+  public static Body roundNearOrigin(Body body, int rounds) {
+    double farthest = Arrays.stream(body.slacks(new double[body.dimension()])).max().orElseThrow();
+    return round(body.boxed(BOX * farthest), rounds).firstRows(body.rows());
+  }
 
   /** Rounds a body whose origin is interior, as far as a number of rounds and doubles allow. */
   public static Body round(Body start, int rounds) {

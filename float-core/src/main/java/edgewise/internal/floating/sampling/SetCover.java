@@ -12,7 +12,7 @@ import java.util.Set;
  */
 final class SetCover {
   /** Bounds the memory of a long walk. A singleton, which says the most, is always kept. */
-  private static final int MOST_OBSERVATIONS = 100_000;
+  private static final int MOST_OBSERVATIONS = 20_000;
 
   private final BitSet singletons = new BitSet();
   private final Set<BitSet> others = new LinkedHashSet<>();
@@ -38,18 +38,20 @@ final class SetCover {
     BitSet cover = singletons();
     List<BitSet> uncovered = new ArrayList<>(others);
     uncovered.removeIf(cover::intersects);
+    int[] counts = new int[uncovered.stream().mapToInt(BitSet::length).max().orElse(0)];
+    uncovered.forEach(observation -> observation.stream().forEach(member -> counts[member]++));
     while (!uncovered.isEmpty()) {
-      cover.set(mostFrequent(uncovered));
-      uncovered.removeIf(cover::intersects);
+      int best = mostFrequent(counts);
+      cover.set(best);
+      uncovered.stream()
+          .filter(observation -> observation.get(best))
+          .forEach(observation -> observation.stream().forEach(member -> counts[member]--));
+      uncovered.removeIf(observation -> observation.get(best));
     }
     return cover;
   }
 
-  private static int mostFrequent(List<BitSet> observations) {
-    int[] counts = new int[observations.stream().mapToInt(BitSet::length).max().orElseThrow()];
-    for (BitSet observation : observations) {
-      observation.stream().forEach(constraint -> counts[constraint]++);
-    }
+  private static int mostFrequent(int[] counts) {
     int best = 0;
     for (int constraint = 1; constraint < counts.length; constraint++) {
       if (counts[constraint] > counts[best]) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 public final class SparseBody {
   private final int dimension;
   private final List<Row> rows = new ArrayList<>();
+  private long entries;
 
   private record Row(int[] indices, double[] values, double offset) {
     double dot(double[] vector) {
@@ -27,8 +28,14 @@ public final class SparseBody {
 
   public void add(double[] normal, double offset) {
     int[] indices = IntStream.range(0, dimension).filter(j -> normal[j] != 0).toArray();
+    entries += indices.length;
     rows.add(
         new Row(indices, Arrays.stream(indices).mapToDouble(j -> normal[j]).toArray(), offset));
+  }
+
+  /** The share of the entries of G that are not zero. */
+  public double density() {
+    return entries / ((double) dimension * rows.size());
   }
 
   public double[] normal(int row) {
