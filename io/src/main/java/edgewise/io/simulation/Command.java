@@ -132,7 +132,7 @@ public final class Command {
 
     /**
      * Sets words to put before the command, such as {@code srun -n1}. The launcher must pass on its
-     * arguments and the three standard streams, to a machine with {@code /bin/sh}. Default: none.
+     * arguments, stdin and stdout unchanged, to a machine with {@code /bin/sh}. Default: none.
      */
     public Builder launcher(List<String> launcher) {
       this.launcher = List.copyOf(launcher);

@@ -32,6 +32,7 @@ final class Job implements AutoCloseable {
   private static final Duration SUSPICIOUS_SILENCE = Duration.ofSeconds(5);
 
   private final Command command;
+  private final Workspace workspace;
   private final Optional<Path> ownFolder;
   private final Path folder;
   private final Dialect dialect;
@@ -42,9 +43,10 @@ final class Job implements AutoCloseable {
   private boolean timedOut;
   private boolean keepsFolder;
 
-  Job(Command command, int number, Optional<Path> ownFolder) {
+  Job(Command command, int number, Workspace workspace) throws IOException {
     this.command = command;
-    this.ownFolder = ownFolder;
+    this.workspace = workspace;
+    ownFolder = workspace.create(number);
     folder = command.workdir().isPresent() ? ownFolder.orElseThrow() : command.folder();
     dialect = new Dialect(command.protocol(), number, ownFolder.orElse(folder));
     transcript = new Transcript(command);
@@ -129,7 +131,7 @@ final class Job implements AutoCloseable {
       child.end();
     }
     if (!keepsFolder) {
-      ownFolder.ifPresent(Workspace::delete);
+      ownFolder.ifPresent(workspace::discard);
     }
   }
 
@@ -177,6 +179,11 @@ final class Job implements AutoCloseable {
     }
     if (transcript.answer().isPresent()) {
       return Outcome.of(transcript.answer().getAsDouble());
+    }
+    if (transcript.isLauncherMute()) {
+      throw new RunAbortedException(
+          "the launcher must wait for the program and pass on its stdout unchanged, as srun does"
+              + quote(transcript.stderr()));
     }
     if (!transcript.hasStarted()) {
       throw new LostEvaluationException(

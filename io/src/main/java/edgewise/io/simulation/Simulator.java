@@ -166,7 +166,7 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
   }
 
   private Job newJob(int number) throws IOException {
-    return new Job(command, number, workspace.create(number));
+    return new Job(command, number, workspace);
   }
 
   private synchronized Children children() throws IOException {

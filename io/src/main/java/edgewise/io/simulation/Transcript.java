@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one process has said since it was last asked. Its threads write, and the asker waits. */
@@ -24,9 +26,10 @@ final class Transcript implements Child.Listener {
       List.of(
           "/bin/sh",
           "-c",
-          "echo '%s' >&2; \"$@\"; printf '\\n%s%%d\\n' $? >&2".formatted(STARTED, EXITED),
+          "printf '\\n%s\\n'; \"$@\"; printf '\\n%s%%d\\n' $?".formatted(STARTED, EXITED),
           "edgewise");
 
+  private static final Pattern EXIT_LINE = Pattern.compile(EXITED + "(\\d{1,3})");
   private static final int KEPT_LINES = 40;
 
   private final boolean launched;
@@ -39,7 +42,7 @@ final class Transcript implements Child.Listener {
   private OptionalDouble answer = OptionalDouble.empty();
   private @Nullable String unasked;
   private OptionalInt status = OptionalInt.empty();
-  private boolean over;
+  private OptionalInt processStatus = OptionalInt.empty();
 
   Transcript(Command command) {
     launched = !command.launcher().isEmpty();
@@ -61,14 +64,14 @@ final class Transcript implements Child.Listener {
   /** Waits for an answer or the exit; false if the program has had that much time for the point. */
   synchronized boolean await(Duration limit) throws InterruptedException {
     long limitNanos = TimeUnit.NANOSECONDS.convert(limit);
-    while (answer.isEmpty() && !over) {
+    while (answer.isEmpty() && processStatus.isEmpty()) {
       long left = limitNanos - (System.nanoTime() - clockStart);
       if (!started) {
         wait();
       } else if (left > 0) {
         TimeUnit.NANOSECONDS.timedWait(this, left);
       } else {
-        return false;
+        return status.isPresent(); // Only the launcher is late.
       }
     }
     return true;
@@ -90,7 +93,12 @@ final class Transcript implements Child.Listener {
   }
 
   synchronized boolean isOver() {
-    return over;
+    return status.isPresent() || processStatus.isPresent();
+  }
+
+  /** Tells whether a launcher reported success, although the witness was never heard. */
+  synchronized boolean isLauncherMute() {
+    return !started && processStatus.equals(OptionalInt.of(0));
   }
 
   /** Returns the program's exit status, which a launcher that lost it cannot give. */
@@ -109,40 +117,54 @@ final class Transcript implements Child.Listener {
   @Override
   public synchronized void printed(List<String> lines) {
     for (String line : lines) {
-      keep(line, stdout);
-      OptionalDouble number = streams ? Answers.number(line) : OptionalDouble.empty();
-      if (number.isPresent() && asking) {
-        answer = number;
-        asking = false;
-        notifyAll();
-      } else if (number.isPresent() && unasked == null) {
-        unasked = line;
+      if (launched) {
+        relayed(line);
+      } else {
+        programPrinted(line);
       }
     }
   }
 
   @Override
   public synchronized void complained(List<String> lines) {
-    for (String line : lines) {
-      if (!started && line.endsWith(STARTED)) {
-        started = true;
-        clockStart = System.nanoTime();
-        notifyAll();
-      } else if (launched && line.startsWith(EXITED) && line.matches(EXITED + "\\d{1,3}")) {
-        status = OptionalInt.of(Integer.parseInt(line.substring(EXITED.length())));
-      } else {
-        keep(line, stderr);
-      }
-    }
+    lines.forEach(line -> keep(line, stderr));
   }
 
   @Override
-  public synchronized void exited(int processStatus) {
+  public synchronized void exited(int exitStatus) {
+    processStatus = OptionalInt.of(exitStatus);
     if (!launched) {
-      status = OptionalInt.of(processStatus);
+      status = processStatus;
     }
-    over = true;
     notifyAll();
+  }
+
+  /** What comes before or after the witness's lines is the launcher's own, and never a value. */
+  private void relayed(String line) {
+    Matcher exit = EXIT_LINE.matcher(line);
+    if (!started && line.equals(STARTED)) {
+      started = true;
+      clockStart = System.nanoTime();
+      notifyAll();
+    } else if (!started || status.isPresent()) {
+      keep(line, stderr);
+    } else if (exit.matches()) {
+      status = OptionalInt.of(Integer.parseInt(exit.group(1)));
+    } else {
+      programPrinted(line);
+    }
+  }
+
+  private void programPrinted(String line) {
+    keep(line, stdout);
+    OptionalDouble number = streams ? Answers.number(line) : OptionalDouble.empty();
+    if (number.isPresent() && asking) {
+      answer = number;
+      asking = false;
+      notifyAll();
+    } else if (number.isPresent() && unasked == null) {
+      unasked = line;
+    }
   }
 
   private static void keep(String line, Deque<String> tail) {

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** The folders that belong to single evaluations. */
@@ -20,6 +22,7 @@ final class Workspace {
 
   private final Command command;
   private final Path root;
+  private CompletableFuture<Void> deletions = CompletableFuture.allOf();
 
   Workspace(Command command) {
     this.command = command;
@@ -61,8 +64,23 @@ final class Workspace {
     }
   }
 
-  /** Deletes a folder that {@link #create} made, as far as it can: litter must not cost a value. */
-  static void delete(Path folder) {
+  /** Deletes a folder of {@link #create}'s on another thread, so that its value is stored first. */
+  synchronized void discard(Path folder) {
+    deletions =
+        deletions.thenRunAsync(
+            () -> delete(folder), work -> new Thread(work, "edgewise-cleaner").start());
+  }
+
+  /** Waits for the deletions, and removes the folders' common parent unless some are kept. */
+  synchronized void tidy() {
+    deletions.join();
+    if (Files.isDirectory(root, NOFOLLOW_LINKS)) {
+      root.toFile().delete();
+    }
+  }
+
+  /** Deletes as much as it can: litter must not end a run. */
+  private static void delete(Path folder) {
     try {
       contents(folder).stream()
           .sorted(Comparator.reverseOrder())
@@ -72,23 +90,16 @@ final class Workspace {
     }
   }
 
-  /** Removes the common parent of the folders, unless some are kept. */
-  void tidy() {
-    if (Files.isDirectory(root, NOFOLLOW_LINKS)) {
-      root.toFile().delete();
-    }
-  }
-
   /** Never reuses a folder: it may be another run's, or be kept for the user. */
   private Path claim(int number) throws IOException {
-    if (!Files.isDirectory(root)) {
-      Files.createDirectories(root);
-    }
     for (int attempt = 1; ; attempt++) {
+      if (!Files.isDirectory(root)) {
+        Files.createDirectories(root);
+      }
       try {
         return Files.createDirectory(root.resolve(number + (attempt == 1 ? "" : "." + attempt)));
-      } catch (FileAlreadyExistsException e) {
-        // The next name may be free.
+      } catch (FileAlreadyExistsException | NoSuchFileException e) {
+        // The name is taken, or another run has just tidied up.
       }
     }
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edgewise.problem.LostEvaluationException;
 import edgewise.problem.Outcome;
+import edgewise.problem.RunAbortedException;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,21 @@ class LauncherTest extends ShellFixture {
     assertThat(evaluate(script("echo 3").launcher(grumbling))).isEqualTo(Outcome.of(3));
     assertThat(cause(evaluate(script("printf oops >&2; exit 5").launcher(grumbling))))
         .isEqualTo("exit status 5; stderr: oops");
+  }
+
+  @Test
+  void aLaunchersOwnOutputAndItsSlowExitAreNotThePrograms() throws Exception {
+    List<String> chatty = launcher("echo 101; \"$@\" 2>/dev/null; echo 102; sleep 60");
+    assertThat(evaluate(script("echo 3").launcher(chatty).timeout(Duration.ofSeconds(1))))
+        .isEqualTo(Outcome.of(3));
+  }
+
+  @Test
+  void aLauncherThatOnlySubmitsIsRefusedBeforeItSubmitsAgain() {
+    List<String> submitting = launcher("echo Submitted batch job 12");
+    assertThatThrownBy(() -> evaluate(script("echo 1").launcher(submitting)))
+        .isInstanceOf(RunAbortedException.class)
+        .hasMessageContainingAll("must wait", "Submitted batch job 12");
   }
 
   private static List<String> launcher(String text) {

@@ -89,7 +89,7 @@ final class Workers {
   private Outcome persist(Task task) throws InterruptedException {
     for (int attempt = 1; ; attempt++) {
       try {
-        return executor == null ? task.call() : delegate(task, executor);
+        return executor == null ? callHere(task) : delegate(task, executor);
       } catch (LostEvaluationException e) {
         if (attempt == MAX_ATTEMPTS || isFinal(e)) {
           throw new RunAbortedException(
@@ -99,6 +99,18 @@ final class Workers {
         }
         Thread.sleep(FIRST_PAUSE_MILLIS << (attempt - 1));
       }
+    }
+  }
+
+  /** An interrupt of the caller's thread stops the run; one of the pool's loses one attempt. */
+  private Outcome callHere(Task task) throws InterruptedException, LostEvaluationException {
+    try {
+      return task.call();
+    } catch (InterruptedException e) {
+      if (pool == null || cancelled) {
+        throw e;
+      }
+      throw new LostEvaluationException("its worker was interrupted");
     }
   }
 

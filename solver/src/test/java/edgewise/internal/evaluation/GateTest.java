@@ -25,6 +25,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class GateTest {
@@ -104,10 +106,15 @@ class GateTest {
     }
   }
 
-  @Test
-  void aLostEvaluationIsTriedAgainAndCountsOnce() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLostEvaluationIsTriedAgainAndCountsOnce(boolean onCallersExecutor) {
     ExecutorService executor = Executors.newSingleThreadExecutor();
-    options.executor(executor);
+    if (onCallersExecutor) {
+      options.executor(executor);
+    } else {
+      options.workers(2);
+    }
     try (Gate gate =
         gate(
             (number, point) ->
