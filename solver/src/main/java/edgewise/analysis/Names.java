@@ -2,7 +2,6 @@ package edgewise.analysis;
 
 import edgewise.internal.exact.analysis.Proof;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.region.Regions;
 import edgewise.number.Rational;
 import edgewise.problem.Region;
 import java.util.Collection;
@@ -28,8 +27,7 @@ final class Names {
   }
 
   Inequality of(Side side) {
-    return known.computeIfAbsent(
-        side, key -> new Inequality(Regions.name(region, key), key.constraint(), key.upper()));
+    return known.computeIfAbsent(side, key -> Inequality.of(region, key.constraint(), key.upper()));
   }
 
   List<Inequality> of(Collection<Side> sides) {

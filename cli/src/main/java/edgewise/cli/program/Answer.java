@@ -2,8 +2,7 @@ package edgewise.cli.program;
 
 import edgewise.analysis.Analyzer;
 import edgewise.analysis.Conflict;
-import edgewise.internal.exact.linear.Side;
-import edgewise.internal.region.Regions;
+import edgewise.analysis.Inequality;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Constraint;
 import edgewise.problem.Region;
@@ -32,7 +31,7 @@ record Answer(Program program, Solution solution, Arithmetic arithmetic, long it
   /** The name of the side that a multiplier of this sign belongs to. */
   String side(int constraint, int sign) {
     boolean maximizes = program.sense() == Sense.MAXIMIZE && !isSoft();
-    return Regions.name(program.region(), new Side(constraint, maximizes == (sign > 0)));
+    return Inequality.of(program.region(), constraint, maximizes == (sign > 0)).name();
   }
 
   /** By how much each violated soft row misses its bound. */
