@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>edgewise.benchmarks</module.name>
+    <internal.only>true</internal.only>
+    <main.class>org.openjdk.jmh.Main</main.class>
   </properties>
 
   <dependencies>
@@ -30,4 +32,27 @@
       <artifactId>ojalgo</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

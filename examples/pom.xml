@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>edgewise.examples</module.name>
+    <internal.only>true</internal.only>
   </properties>
 
   <dependencies>

@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>edgewise.floating</module.name>
+    <!-- All its packages are internal, so its Javadoc shows those. -->
+    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencies>

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The tree of commands. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("solve", "evaluate", "analyze", "sample", "cone", "convert", "verify");
+      List.of("solve", "evaluate", "analyze", "sample", "cone", "convert", "verify", "completion");
 
   private static final int HELP_WIDTH = 100;
 
@@ -51,6 +51,7 @@ final class Commands {
       case "cone" -> new ConeCommand();
       case "convert" -> new ConvertCommand();
       case "verify" -> new VerifyCommand();
+      case "completion" -> new Completion(() -> tree(NAMES));
       default -> throw new IllegalArgumentException(name);
     };
   }

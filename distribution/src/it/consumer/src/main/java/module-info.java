@@ -1,0 +1,4 @@
+module consumer {
+  requires edgewise.solver;
+  requires edgewise.rational;
+}
