@@ -71,7 +71,7 @@ public final class ConeSolver {
       return new ConeSolution(unit, integers, false, arithmetic != Arithmetic.EXACT, 0);
     }
     CrossCheck check = CrossCheck.of(proposal.get(), unit);
-    return check.agrees()
+    return check.agrees() && proposal.get().independent() == unit.independent()
         ? new ConeSolution(proposal.get(), Optional.empty(), true, false, check.worstAngle())
         : new ConeSolution(unit, integers, true, true, check.worstAngle());
   }

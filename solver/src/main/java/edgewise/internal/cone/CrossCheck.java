@@ -19,8 +19,7 @@ public record CrossCheck(boolean agrees, double worstAngle) {
     double worst = Math.max(farthest(floating, exact), farthest(exact, floating));
     boolean sameShape =
         floating.lines().size() == exact.lines().size()
-            && floating.rays().size() == exact.rays().size()
-            && floating.independent() == exact.independent();
+            && floating.rays().size() == exact.rays().size();
     return new CrossCheck(sameShape && worst <= TOLERANCE, worst);
   }
 

@@ -1,7 +1,7 @@
 package edgewise.internal.floating.cone;
 
 /** How products and distances of unit vectors are told from zero. */
-final class Tolerances {
+public final class Tolerances {
   /** Up to here a value is rounding error: a few thousand ulps of 1. */
   static final double ZERO = 1e-12;
 
@@ -9,7 +9,7 @@ final class Tolerances {
   static final double CLEAR = 1e-8;
 
   /** The most by which a finished generator may violate a row. */
-  static final double RESIDUAL = 1e-11;
+  public static final double RESIDUAL = 1e-11;
 
   private Tolerances() {}
 
@@ -18,7 +18,7 @@ final class Tolerances {
    *
    * @throws DoubtException if the value is neither clearly zero nor clearly not
    */
-  static int sign(double value, String what) {
+  public static int sign(double value, String what) {
     double size = Math.abs(value);
     if (size >= CLEAR) {
       return value > 0 ? 1 : -1;

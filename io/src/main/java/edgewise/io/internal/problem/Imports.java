@@ -3,6 +3,7 @@ package edgewise.io.internal.problem;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
 import edgewise.io.internal.TextFile;
+import edgewise.io.internal.cdd.CddReader;
 import edgewise.io.internal.csv.CsvReader;
 import edgewise.io.internal.mps.MpsReader;
 import edgewise.number.Interval;
@@ -33,6 +34,7 @@ public final class Imports {
     return switch (TextFile.extension(file)) {
       case "csv", "tsv", "txt" -> CsvReader.read(file, declared, warnings);
       case "mps", "qps" -> MpsReader.read(file, warnings).region();
+      case "ine", "ext" -> CddReader.region(file, warnings);
       case "xlsx", "xls", "ods" -> throw new InputException(file, "save the sheet as CSV first");
       default ->
           throw new InputException(file, "the name must end in .toml, .csv, .mps, .qps or .ine");
@@ -68,7 +70,7 @@ public final class Imports {
 
   /** Matches columns by name, or by position where the format has no names. */
   private static int[] positions(Entry entry, List<Variable> columns, List<String> names) {
-    boolean hasNames = !TextFile.extension(entry.path()).equals("ine");
+    boolean hasNames = !List.of("ine", "ext").contains(TextFile.extension(entry.path()));
     if (!hasNames && columns.size() != names.size()) {
       throw entry.error(
           "the file has " + columns.size() + " variables, but [variables] has " + names.size());

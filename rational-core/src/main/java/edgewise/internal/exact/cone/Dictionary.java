@@ -23,10 +23,6 @@ final class Dictionary {
     this.slacks = slacks;
   }
 
-  int slacks() {
-    return slacks;
-  }
-
   void add(int basic, IntegerVector relation) {
     relations.put(basic, relation.signum(offset + basic) < 0 ? relation : relation.negate());
   }

@@ -7,6 +7,7 @@ import edgewise.internal.exact.linear.Elimination;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.PivotRule;
 import edgewise.internal.exact.linear.SparseRow;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,9 +20,6 @@ import java.util.TreeSet;
  * is zero in the columns that tell the lines apart.
  */
 public final class ExactCones {
-  /** Presolving pays up to this many cuts for each dimension; beyond, its pivots cost too much. */
-  private static final int CUTS_TO_PRESOLVE = 3;
-
   /**
    * Bounds first, which keeps the elimination sparse; then lexicographic, which keeps the
    * intermediate cones of degenerate input small.
@@ -50,14 +48,31 @@ public final class ExactCones {
    * equalities or, but for the order of independent rays, of its inequalities.
    */
   public static Generators<IntegerVector> solve(Cone cone, Budget budget) {
-    List<IntegerVector> equalities = arranged(directions(cone.equalities()));
     List<IntegerVector> inequalities = directions(cone.inequalities());
-    List<IntegerVector> all = new ArrayList<>(equalities);
-    all.addAll(inequalities);
-    PivotRule rule = PivotRule.sparsest(cone.dimension(), all);
-    return new ExactCones(new Elimination(cone.dimension(), rule))
-        .restrictedTo(equalities, budget)
+    return sparseSubspace(cone, inequalities, budget)
         .generate(inequalities, Enumeration.DOUBLE_DESCRIPTION, budget);
+  }
+
+  /** The same cone with distinct primitive rows, in an order that is good for enumeration. */
+  public static Cone arranged(Cone cone) {
+    return new Cone(
+        cone.dimension(),
+        rows(arranged(directions(cone.equalities()))),
+        rows(arranged(directions(cone.inequalities()))));
+  }
+
+  /** The same cone with implied equalities declared and redundant rows gone, where that pays. */
+  public static Cone presolved(Cone cone, Budget budget) {
+    List<IntegerVector> inequalities = arranged(directions(cone.inequalities()));
+    Elimination equalities = sparseSubspace(cone, inequalities, budget).equalities;
+    Frame frame = new Frame(equalities, inequalities, budget);
+    if (!Presolve.pays(frame)) {
+      return cone;
+    }
+    Presolve presolve = new Presolve(frame, budget);
+    List<SparseRow> all = new ArrayList<>(cone.equalities());
+    all.addAll(rows(presolve.implied()));
+    return new Cone(cone.dimension(), all, rows(presolve.necessary()));
   }
 
   /** The generators of the cone that inward normals cut from this subspace. */
@@ -77,25 +92,15 @@ public final class ExactCones {
       }
       return new Generators<>(frame.lines(), rays, true);
     }
-    if (frame.cutCount() > CUTS_TO_PRESOLVE * frame.rank()) {
+    if (!Presolve.pays(frame)) {
       return enumerate(frame, List.of(frame.whole()), method, budget);
     }
-    Frame reduced = presolved(frame, budget);
-    return enumerate(reduced, reduced.blocks(), method, budget);
-  }
-
-  private Frame presolved(Frame frame, Budget budget) {
-    Presolve presolve = new Presolve(frame.dictionary(), budget);
-    List<IntegerVector> implied = new ArrayList<>();
-    List<IntegerVector> kept = new ArrayList<>();
-    for (int row = 0; row < frame.rows().size(); row++) {
-      if (!presolve.redundant().get(row)) {
-        (presolve.implied().get(row) ? implied : kept).add(frame.rows().get(row));
-      }
+    Presolve presolve = new Presolve(frame, budget);
+    List<IntegerVector> necessary = presolve.necessary();
+    if (necessary.size() < rows.size()) {
+      frame = new Frame(restrictedTo(presolve.implied(), budget).equalities, necessary, budget);
     }
-    return kept.size() == frame.rows().size()
-        ? frame
-        : new Frame(restrictedTo(implied, budget).equalities, kept, budget);
+    return enumerate(frame, frame.blocks(), method, budget);
   }
 
   private Generators<IntegerVector> enumerate(
@@ -116,6 +121,15 @@ public final class ExactCones {
     return new Generators<>(frame.lines(), rays, false);
   }
 
+  private static ExactCones sparseSubspace(
+      Cone cone, List<IntegerVector> inequalities, Budget budget) {
+    List<IntegerVector> equalities = arranged(directions(cone.equalities()));
+    List<IntegerVector> all = new ArrayList<>(equalities);
+    all.addAll(inequalities);
+    PivotRule rule = PivotRule.sparsest(cone.dimension(), all);
+    return new ExactCones(new Elimination(cone.dimension(), rule)).restrictedTo(equalities, budget);
+  }
+
   private ExactCones restrictedTo(List<IntegerVector> more, Budget budget) {
     Elimination elimination = equalities.copy();
     for (IntegerVector row : more) {
@@ -134,6 +148,10 @@ public final class ExactCones {
       }
     }
     return new ArrayList<>(distinct);
+  }
+
+  private static List<SparseRow> rows(List<IntegerVector> directions) {
+    return directions.stream().map(direction -> direction.toRow(BigInteger.ONE)).toList();
   }
 
   private static List<IntegerVector> directions(List<SparseRow> rows) {

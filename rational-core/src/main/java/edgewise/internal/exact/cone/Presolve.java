@@ -2,7 +2,9 @@ package edgewise.internal.exact.cone;
 
 import edgewise.internal.exact.description.Budget;
 import edgewise.internal.exact.linear.IntegerVector;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Finds a cone's implied equalities and redundant rows by exact simplex pivots. Each finding is
@@ -15,32 +17,53 @@ final class Presolve {
   /** The cap on each of the two searches, in changed entries: about a second. */
   private static final long WORK = 3_000_000;
 
+  /** Beyond this many cuts for each dimension, the pivots cost more than they save. */
+  private static final int CUTS_TO_PAY = 3;
+
+  private final List<IntegerVector> rows;
   private final Dictionary dictionary;
   private final Budget budget;
   private final BitSet implied = new BitSet();
   private final BitSet redundant = new BitSet();
   private long work;
 
-  Presolve(Dictionary dictionary, Budget budget) {
-    this.dictionary = dictionary;
+  Presolve(Frame frame, Budget budget) {
+    this.rows = frame.rows();
+    this.dictionary = frame.dictionary();
     this.budget = budget;
     findImplied();
     work = 0;
-    for (int slack = 0; slack < dictionary.slacks(); slack++) {
+    for (int slack = 0; slack < rows.size(); slack++) {
       if (!implied.get(slack) && !redundant.get(slack)) {
         testRedundancy(slack);
       }
     }
   }
 
-  /** The rows that are zero on the whole cone. */
-  BitSet implied() {
-    return implied;
+  static boolean pays(Frame frame) {
+    return frame.cutCount() <= CUTS_TO_PAY * frame.rank();
   }
 
-  /** Rows that can all be left out, once the implied ones are equalities. */
-  BitSet redundant() {
-    return redundant;
+  /** Rows that are zero on the whole cone. */
+  List<IntegerVector> implied() {
+    return rows(implied);
+  }
+
+  /** The inequalities that are left, once the implied ones are equalities. */
+  List<IntegerVector> necessary() {
+    BitSet left = new BitSet();
+    left.set(0, rows.size());
+    left.andNot(implied);
+    left.andNot(redundant);
+    return rows(left);
+  }
+
+  private List<IntegerVector> rows(BitSet numbers) {
+    List<IntegerVector> chosen = new ArrayList<>();
+    for (int row = numbers.nextSetBit(0); row >= 0; row = numbers.nextSetBit(row + 1)) {
+      chosen.add(rows.get(row));
+    }
+    return chosen;
   }
 
   /** Pivots until all slacks are positive where the non-basic ones are 1. */

@@ -25,6 +25,11 @@ public record Budget(
     return new Budget(rays, Long.MAX_VALUE, () -> false, 1, (rowsDone, rows, held) -> {});
   }
 
+  /** This budget with at most so many rays. */
+  public Budget cappedAt(long mostRays) {
+    return new Budget(Math.min(rays, mostRays), bytes, expired, threads, observer);
+  }
+
   /** What is left beside rays that are already held. */
   public Budget less(long heldRays, long heldBytes) {
     return new Budget(rays - heldRays, bytes - heldBytes, expired, threads, observer);

@@ -209,6 +209,17 @@ public final class IntegerVector implements Comparable<IntegerVector> {
     return dense;
   }
 
+  /** The entries over a positive divisor. */
+  public SparseRow toRow(BigInteger divisor) {
+    Rational[] dense = new Rational[size() == 0 ? 0 : indices[size() - 1] + 1];
+    Arrays.fill(dense, Rational.ZERO);
+    boolean whole = divisor.equals(BigInteger.ONE);
+    for (int k = 0; k < indices.length; k++) {
+      dense[indices[k]] = whole ? Rational.of(value(k)) : Rational.of(value(k), divisor);
+    }
+    return SparseRow.of(dense);
+  }
+
   /** The direction as doubles of Euclidean length 1; zero stays zero. */
   public double[] toUnit(int length) {
     return IntegerVectors.unit(toDense(length));

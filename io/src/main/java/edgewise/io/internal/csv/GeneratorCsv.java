@@ -1,0 +1,130 @@
+package edgewise.io.internal.csv;
+
+import edgewise.io.internal.Hints;
+import edgewise.io.internal.TextFile;
+import edgewise.io.internal.cdd.Numbers;
+import edgewise.number.Rational;
+import edgewise.polyhedra.VPolyhedron;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Reads generators from a table with one in each row: n numbers for a ray, or n + 1 as in an .ext
+ * file. Titles and a header above the numbers are skipped.
+ */
+public final class GeneratorCsv {
+  private static final char SPACES = ' ';
+
+  /** A comma comes after the others, since it may be a decimal mark beside them. */
+  private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',');
+
+  private static final Pattern NUMBER_FIRST =
+      Pattern.compile("(?i)[\\s\"]*+[-+–(]?(\\.?\\d|(nan|inf)\\b)");
+  private static final Pattern EMPTY = Pattern.compile("[\\s\",;|]*+");
+  private static final Pattern WHITESPACE = Pattern.compile("\\s+");
+
+  private final TextFile text;
+  private final int dimension;
+  private final VPolyhedron.Builder generators;
+  private final Numbers numbers;
+  private char separator = SPACES;
+  private Notation notation = new Notation(SPACES);
+
+  /** 1 if the first column numbers the rows, as pandas and R write it under an empty heading. */
+  private int labels;
+
+  /** The numbers in each row; 0 before the first. */
+  private int width;
+
+  private GeneratorCsv(TextFile text, int dimension) {
+    this.text = text;
+    this.dimension = dimension;
+    generators = VPolyhedron.builder(dimension);
+    numbers = new Numbers(text, this::parse);
+  }
+
+  public static VPolyhedron read(Path file, int dimension) {
+    try (TextFile text = TextFile.open(file, Numbers.MAX_TEXT_MEGABYTES)) {
+      return new GeneratorCsv(text, dimension).generators();
+    }
+  }
+
+  private VPolyhedron generators() {
+    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+      if (EMPTY.matcher(line).matches() || line.stripLeading().startsWith("#")) {
+        continue;
+      }
+      if (width == 0) {
+        chooseSeparator(line);
+      }
+      List<String> cells = cells(line);
+      if (width > 0 || NUMBER_FIRST.matcher(line).lookingAt()) {
+        add(cells.subList(labels, cells.size()));
+      } else {
+        labels = cells.get(0).isEmpty() ? 1 : 0;
+      }
+    }
+    if (width == 0) {
+      throw text.error(
+          0, "no row begins with a number; for the origin alone, write a row of zeros");
+    }
+    return generators.build();
+  }
+
+  private void chooseSeparator(String line) {
+    separator =
+        SEPARATORS.stream()
+            .filter(candidate -> Cells.split(line, candidate).cells().size() > 1)
+            .findFirst()
+            .orElse(SPACES);
+    notation = new Notation(separator);
+  }
+
+  /** Without the empty cells that spreadsheets leave at the end. */
+  private List<String> cells(String line) {
+    String record = separator == SPACES ? WHITESPACE.matcher(line.strip()).replaceAll(" ") : line;
+    Cells split = Cells.split(record, separator);
+    if (split.isOpen() && width > 0) {
+      throw text.error("a quote is not closed; is the file cut short?");
+    }
+    int end = split.cells().size();
+    while (end > 1 && split.cells().get(end - 1).isEmpty()) {
+      end--;
+    }
+    return split.cells().subList(0, end);
+  }
+
+  private void add(List<String> cells) {
+    requireWidth(cells.size());
+    cells.forEach(notation::observe);
+    List<Rational> row = new ArrayList<>(width == dimension ? List.of(Rational.ZERO) : List.of());
+    cells.forEach(cell -> row.add(numbers.read(cell)));
+    if (!row.get(0).isZero() && !row.get(0).equals(Rational.ONE)) {
+      throw text.error("a row of " + width + " numbers begins with 1 for a point or 0 for a ray");
+    }
+    numbers.countRow();
+    generators.row(row);
+  }
+
+  private void requireWidth(int found) {
+    if (width == 0 && (found == 0 || (found != dimension && found != dimension + 1))) {
+      throw text.error(
+          "expected one generator of %d numbers in each row, but this row has %d"
+              .formatted(dimension, found));
+    }
+    if (width > 0 && found != width) {
+      throw text.error("the rows above have " + width + " numbers, but this row has " + found);
+    }
+    width = found;
+  }
+
+  private Rational parse(String cell) {
+    try {
+      return notation.parse(cell);
+    } catch (NumberFormatException e) {
+      throw text.error(Hints.printable(String.valueOf(e.getMessage())));
+    }
+  }
+}
