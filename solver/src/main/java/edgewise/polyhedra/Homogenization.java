@@ -4,7 +4,6 @@ import edgewise.internal.exact.cone.Cone;
 import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.SparseRow;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -89,7 +88,7 @@ final class Homogenization {
     return new VPolyhedron(
         question.dimension(),
         new ComputedList<>(all.size(), i -> directions.row(all.get(i), i < points)),
-        range(all.size() - lines.size(), all.size()));
+        Polyhedron.range(all.size() - lines.size(), all.size()));
   }
 
   private <V> HPolyhedron inequalities(List<V> lines, List<V> rays, Directions<V> directions) {
@@ -109,14 +108,6 @@ final class Homogenization {
     return new HPolyhedron(
         question.dimension(),
         new ComputedList<>(all.size(), i -> directions.row(all.get(i), false)),
-        range(0, lines.size()));
-  }
-
-  private static Set<Integer> range(int from, int to) {
-    Set<Integer> positions = new HashSet<>();
-    for (int i = from; i < to; i++) {
-      positions.add(i);
-    }
-    return positions;
+        Polyhedron.range(0, lines.size()));
   }
 }

@@ -81,6 +81,15 @@ public abstract sealed class Polyhedron permits HPolyhedron, VPolyhedron {
         positions.length, k -> dense(positions[k]).subList(firstEntry, dimension + 1));
   }
 
+  /** The positions from one up to another, which is left out. */
+  static Set<Integer> range(int from, int to) {
+    Set<Integer> positions = new TreeSet<>();
+    for (int i = from; i < to; i++) {
+      positions.add(i);
+    }
+    return positions;
+  }
+
   /** Whether a row's first entry is not zero. */
   static boolean hasLead(SparseRow row) {
     return row.size() > 0 && row.index(0) == 0;

@@ -1,13 +1,16 @@
 package edgewise.cli.convert;
 
+import edgewise.cli.certificate.CertificateFlag;
 import edgewise.cli.common.ArithmeticFlag;
 import edgewise.cli.common.Exit;
 import edgewise.cli.common.Json;
 import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
+import edgewise.cli.common.UsageException;
 import edgewise.cli.common.Words;
 import edgewise.io.CddFile;
 import edgewise.io.RegionFile;
+import edgewise.io.certificate.Certificates;
 import edgewise.io.internal.TextFile;
 import edgewise.number.Rational;
 import edgewise.polyhedra.Conversion;
@@ -17,6 +20,7 @@ import edgewise.problem.Arithmetic;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -43,15 +47,20 @@ public final class ConvertCommand implements Callable<Integer> {
 
   @Mixin private ArithmeticFlag arithmetic = new ArithmeticFlag();
   @Mixin private LimitFlags limits = new LimitFlags();
+  @Mixin private CertificateFlag certificate = new CertificateFlag();
   @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public Integer call() throws IOException {
     Polyhedron question = read();
-    Conversion conversion =
-        limits.convert(question, arithmetic.or(Arithmetic.EXACT), file, terminal);
+    Optional<Path> proof = certificate.file();
+    Arithmetic core = certificate.provable(arithmetic.or(Arithmetic.EXACT), terminal);
+    Conversion conversion = limits.convert(question, core, file, terminal);
     Polyhedron answer = conversion.orElseThrow();
+    if (proof.isPresent()) {
+      certify(question, answer, proof.get());
+    }
     if (json.isSet()) {
       json(conversion, answer).print(terminal.out());
     } else if (conversion.isRounded()) {
@@ -69,6 +78,14 @@ public final class ConvertCommand implements Callable<Integer> {
     return REGION_EXTENSIONS.contains(TextFile.extension(file))
         ? HPolyhedron.of(RegionFile.read(file, terminal::warn))
         : CddFile.read(file, terminal::warn);
+  }
+
+  private void certify(Polyhedron question, Polyhedron answer, Path proof) {
+    try {
+      Certificates.write(question, answer, proof);
+    } catch (IllegalArgumentException unfit) {
+      throw new UsageException(file + ": " + unfit.getMessage());
+    }
   }
 
   private static String summary(Conversion conversion, Polyhedron answer) {

@@ -3,6 +3,7 @@ package edgewise.io.certificate;
 import edgewise.Edgewise;
 import edgewise.analysis.Analysis;
 import edgewise.io.error.InputException;
+import edgewise.polyhedra.Polyhedron;
 import edgewise.problem.Problem;
 import edgewise.problem.Region;
 import edgewise.program.Program;
@@ -68,6 +69,16 @@ public final class Certificates {
           file.add(region);
           AnalysisWriter.write(analysis, file);
         });
+  }
+
+  /**
+   * Writes a polyhedron and the other representation that an exact conversion has given for it.
+   *
+   * @throws IllegalArgumentException if they are of one kind or of two dimensions, or if a point is
+   *     under linearity
+   */
+  public static void write(Polyhedron question, Polyhedron answer, Path certificate) {
+    write(certificate, new ConversionWriter(question, answer)::write);
   }
 
   private static void write(Path certificate, Consumer<CertificateFile> records) {

@@ -12,15 +12,21 @@ public final class UnitGenerators {
 
   /** Orthonormal lines, and unit rays orthogonal to them, in the same order. */
   public static Generators<double[]> of(Generators<IntegerVector> exact, int dimension) {
-    List<double[]> lines = new ArrayList<>();
-    for (IntegerVector line : exact.lines()) {
-      lines.add(Vectors.withLength(1, remainder(line.toUnit(dimension), lines)));
-    }
+    List<double[]> lines = orthonormal(exact.lines(), dimension);
     List<double[]> rays = new ArrayList<>();
     for (IntegerVector ray : exact.rays()) {
       rays.add(Vectors.withLength(1, remainder(ray.toUnit(dimension), lines)));
     }
     return new Generators<>(lines, rays, exact.independent());
+  }
+
+  /** An orthonormal basis of the span of independent vectors. */
+  public static List<double[]> orthonormal(List<IntegerVector> vectors, int dimension) {
+    List<double[]> basis = new ArrayList<>();
+    for (IntegerVector vector : vectors) {
+      basis.add(Vectors.withLength(1, remainder(vector.toUnit(dimension), basis)));
+    }
+    return basis;
   }
 
   /** The part of a vector orthogonal to orthonormal ones. A second pass removes rounding error. */

@@ -1,7 +1,6 @@
 package edgewise.internal.validation;
 
 import edgewise.internal.cone.UnitGenerators;
-import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.vector.Vectors;
@@ -29,7 +28,7 @@ public final class Space {
     exponent =
         sizes.getCount() == 0 ? 0 : Math.max(sizes.getMin(), sizes.getMax() - LARGEST_EXPONENT);
     List<IntegerVector> basis = lines.stream().map(IntegerVector::of).toList();
-    this.lines = UnitGenerators.of(new Generators<>(basis, List.of(), false), length).lines();
+    this.lines = UnitGenerators.orthonormal(basis, length);
   }
 
   public int length() {
