@@ -13,18 +13,29 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the values of flags that picocli cannot: fractions, times, and enums as words. */
+/** Reads the values of flags that picocli cannot: fractions, times, counts like 1e6, and enums. */
 final class Converters {
   private Converters() {}
 
   static void register(CommandLine command) {
     command.registerConverter(Rational.class, text -> convert(Rational::parse, text));
     command.registerConverter(Duration.class, text -> convert(Durations::parse, text));
+    command.registerConverter(Integer.class, text -> convert(Converters::count, text));
+    command.registerConverter(int.class, text -> convert(Converters::count, text));
     for (OptionSpec option : command.getCommandSpec().options()) {
       if (option.type().isEnum()) {
         registerEnum(command, option.type());
       }
     }
+  }
+
+  private static int count(String text) {
+    Rational value = Rational.parse(text);
+    if (!value.isInteger() || value.numerator().bitLength() >= Integer.SIZE) {
+      throw new IllegalArgumentException(
+          Hints.quote(text) + " is not a whole number up to " + Integer.MAX_VALUE);
+    }
+    return value.numerator().intValue();
   }
 
   private static <T> void registerEnum(CommandLine command, Class<T> type) {

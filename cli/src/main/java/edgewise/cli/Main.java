@@ -22,7 +22,8 @@ public final class Main {
   }
 
   /** Runs a command line on the given streams, and returns its exit status. */
-  public static int run(PrintWriter out, PrintWriter err, String... args) {
+  public static int run(PrintWriter out, PrintWriter err, String... typed) {
+    String[] args = withHelpAsFlag(typed);
     CommandLine root =
         Commands.forArguments(args)
             .setOut(out)
@@ -32,7 +33,7 @@ public final class Main {
                 (failure, command, parsed) -> Failures.execution(failure, command));
     int status;
     try {
-      status = root.execute(args.length == 0 ? new String[] {"--help"} : args);
+      status = root.execute(args);
     } catch (OutOfMemoryError | StackOverflowError failure) {
       status = Failures.execution(failure, root);
     }
@@ -41,6 +42,14 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  /** Reads "help solve" as "solve --help", and an empty line as "--help". */
+  private static String[] withHelpAsFlag(String[] args) {
+    if (args.length > 0 && !args[0].equals("help")) {
+      return args;
+    }
+    return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
   }
 
   /** Unlike System.out, this writes UTF-8 in any locale, and does not hide a full disk. */

@@ -27,12 +27,15 @@ final class CourseCharts {
     values.add(new Spot(recording.evaluations(), best));
     chart("Best value", Axis.linear("", heights(values))).stairs("first", values).close();
 
-    List<Spot> gaps =
-        values.stream()
-            .map(spot -> new Spot(spot.x(), Math.abs(spot.y() - best)))
-            .filter(spot -> spot.y() > 0 && Double.isFinite(spot.y()))
-            .toList();
-    if (gaps.size() > 1) {
+    List<Spot> gaps = new ArrayList<>();
+    for (int k = 0; k + 1 < values.size(); k++) {
+      double gap = Math.abs(values.get(k).y() - best);
+      if (gap > 0 && Double.isFinite(gap)) {
+        gaps.add(new Spot(values.get(k).x(), gap));
+        gaps.add(new Spot(values.get(k + 1).x(), gap));
+      }
+    }
+    if (gaps.size() > 2) {
       chart("Distance from the final value", Axis.logarithmic("", heights(gaps)))
           .stairs("first", gaps)
           .close();

@@ -53,7 +53,7 @@ public final class Hints {
     for (String candidate : known) {
       if (Math.abs(candidate.length() - typed.length()) < toBeat) {
         int slips = distance(typed, candidate.toLowerCase(Locale.ROOT));
-        if (slips < toBeat) {
+        if (slips < toBeat && slips < Math.max(typed.length(), candidate.length())) {
           best = Optional.of(candidate);
           toBeat = slips;
         }

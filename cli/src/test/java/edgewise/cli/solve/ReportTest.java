@@ -1,0 +1,76 @@
+package edgewise.cli.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+class ReportTest extends ProblemFixture {
+  private static final String REGION = "The region and the search";
+
+  @Test
+  void isOnePageWithTheChartsAndTheFindings() throws IOException {
+    assertThat(report(BOWL, 0))
+        .contains("<svg", REGION, "Best value", "Step", "Working set and directions")
+        .containsSubsequence("Active constraints", "<td>room</td>", "<td>2</td>", "The exact core")
+        .doesNotContain("<script", "src=", "href=", "url(", "NaN", "Infinity");
+  }
+
+  @Test
+  void marksDegenerateIterationsAndDrawsNoRegionOfThreeDimensions() throws IOException {
+    String pyramid =
+        """
+        [objective]
+        maximize = "z"
+        [variables]
+        x = {}
+        y = {}
+        z = { min = 0 }
+        [constraints]
+        east = "z + x <= 1"
+        west = "z - x <= 1"
+        north = "z + y <= 1"
+        south = "z - y <= 1"
+        """;
+    assertThat(report(pyramid, 0))
+        .containsPattern("[1-9]\\d* degenerate iteration")
+        .doesNotContain(REGION);
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    String text =
+        """
+        name = "</title><i>a & b"
+        [objective]
+        minimize = "`<u>x`^2 + y^2"
+        [variables]
+        "<u>x" = { min = 0, max = 1 }
+        y = { min = 0, max = 1 }
+        [constraints]
+        '"><b>row' = "`<u>x` + y >= 1"
+        "<s>huge" = "y <= 1e30"
+        """;
+    assertThat(report(text, 0))
+        .contains("&lt;i&gt;a &amp; b", "&lt;u&gt;x", "&quot;&gt;&lt;b&gt;row", "&lt;s&gt;huge")
+        .doesNotContain("<i>", "<u>", "<b>", "<s>");
+  }
+
+  @Test
+  void aRunWithoutAUsableAnswerHasAPageToo() throws IOException {
+    assertThat(report(BOWL + "demand = 'x >= 6'", 1))
+        .containsSubsequence("Constraints in conflict", "demand");
+    assertThat(report(minimizing("log(x - 9)"), 1)).contains("failed after", REGION);
+    assertThat(report(minimizing("-x").replace("<= 5", ">= 1"), 1))
+        .contains("unbounded")
+        .doesNotContain("NaN", "Infinity");
+  }
+
+  private String report(String text, int status) throws IOException {
+    Path file = folder.resolve("report.html");
+    solve(text, "--report", file).exits(status);
+    return Files.readString(file);
+  }
+}
