@@ -1,6 +1,6 @@
 /**
  * Linear and quadratic programs, solved in floating point or exactly, with the evidence for each
- * verdict.
+ * verdict; and smooth objectives with a gradient, by the same active-set method.
  */
 @NullMarked
 package edgewise.program;

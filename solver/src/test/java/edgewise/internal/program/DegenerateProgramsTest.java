@@ -11,6 +11,7 @@ import edgewise.internal.exact.activeset.IntegerRows;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.floating.activeset.SmoothSolver;
 import edgewise.internal.program.RandomPrograms.Curvature;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
@@ -89,6 +90,33 @@ class DegenerateProgramsTest {
       assertThat(system.bounds().get(j).contains(floating[j])).isTrue();
       assertThat(floating[j].doubleValue()).isCloseTo(exact[j].doubleValue(), within(1e-10));
     }
+  }
+
+  @Property(tries = 300, seed = "5")
+  void aQuadraticKnownOnlyByItsGradientHasTheSameOptimum(@ForAll long seed) {
+    Instance program = new RandomPrograms(seed, 1, 25).program(Curvature.SEMIDEFINITE, false);
+    LinearSystem system = program.system();
+    if (new WarmProgram(program).prove() instanceof Verdict.Optimal optimal) {
+      Rational[] origin = SparseRow.of().toDense(system.variables());
+      double[] start =
+          Arrays.stream(Projection.nearest(system, origin, Arithmetic.FLOAT).orElseThrow())
+              .mapToDouble(Rational::doubleValue)
+              .toArray();
+      SmoothSolver.Result result =
+          SmoothSolver.minimize(system, (x, g) -> evaluate(program, x, g), start, 1e-8, 300);
+
+      double expected = optimal.objective().doubleValue();
+      assertThat(result.residual()).isLessThanOrEqualTo(1e-8);
+      assertThat(result.value()).isCloseTo(expected, within(1e-8 * (1 + Math.abs(expected))));
+    }
+  }
+
+  private static double evaluate(Instance program, double[] x, double[] gradient) {
+    assertThat(Residuals.rowsHold(program.system(), x, 1e-9, 1)).isTrue();
+    Rational[] point = Arrays.stream(x).mapToObj(Rational::ofBinary).toArray(Rational[]::new);
+    Rational[] exact = Evidence.gradient(program, point);
+    Arrays.setAll(gradient, j -> exact[j].doubleValue());
+    return Residuals.objective(program, x);
   }
 
   private static Verdict exactAlone(Instance program) {

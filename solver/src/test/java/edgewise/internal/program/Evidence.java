@@ -90,7 +90,7 @@ final class Evidence {
     return bounds.max() == null ? raised : raised.min(bounds.max());
   }
 
-  private static Rational[] gradient(Instance program, Rational[] x) {
+  static Rational[] gradient(Instance program, Rational[] x) {
     Rational[] gradient = program.cost().toDense(x.length);
     if (!program.isLinear()) {
       Arrays.setAll(gradient, j -> gradient[j].add(program.hessian().get(j).dot(x)));

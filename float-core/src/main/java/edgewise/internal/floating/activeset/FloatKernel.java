@@ -17,9 +17,6 @@ final class FloatKernel implements Kernel {
   /** A pivot computed by row and by column must agree this well, or the factors are worn. */
   private static final double PIVOT_AGREEMENT = 1e-9;
 
-  // Newton's method needs one step on a face and a second against rounding; more is stalling.
-  private static final int MAX_STEPS_ON_FACE = 8;
-
   // An ending that recomputation refutes this often asks for more than doubles can give.
   private static final int REFUTATIONS_BEFORE_LOOSENING = 6;
 
@@ -104,7 +101,7 @@ final class FloatKernel implements Kernel {
 
   @Override
   public boolean isExhausted() {
-    return iterationsLeft <= 0 || !position.isFinite();
+    return iterationsLeft <= 0 || !position.isFinite() || landscape.isSpent();
   }
 
   @Override
@@ -129,13 +126,13 @@ final class FloatKernel implements Kernel {
       nullSpace.factor().clear();
       return set.hasFree() && aimAlongSteepest(true) != null;
     }
-    if (stepsOnFace > MAX_STEPS_ON_FACE) {
+    if (landscape.hasStalled(stepsOnFace)) {
       stepsOnFace = 0;
       nullSpace.factor().clear();
       iterationsLeft = pricing.loosen() ? iterationsLeft : 0;
     }
     edge = null;
-    boolean found = nullSpace.aim(landscape, pricing.slopes, pricing.tolerance(), direction);
+    boolean found = nullSpace.aim(landscape, pricing.slopes, faceTolerance(), direction);
     slope = found ? direction.dot(pricing.slopes) : 0;
     stepsOnFace = found ? stepsOnFace + 1 : 0;
     return found;
@@ -164,6 +161,7 @@ final class FloatKernel implements Kernel {
       boolean linear = isLinear();
       position.advance(direction, ratioTest.step());
       if (!linear) {
+        landscape.learn(direction, ratioTest.step(), nullSpace.factor(), basis);
         pricing.invalidate();
       }
     }
@@ -243,6 +241,12 @@ final class FloatKernel implements Kernel {
     return set.isPhaseOne() || landscape.isLinear();
   }
 
+  private double faceTolerance() {
+    Edge rival = landscape.impatience() > 0 ? pricing.steepest(false) : null;
+    double rivalSlope = rival == null ? 0 : Math.abs(pricing.slopes[rival.constraint()]);
+    return Math.max(pricing.tolerance(), landscape.impatience() * rivalSlope);
+  }
+
   private void settle() {
     if (basis.isUpdated()) {
       refactor();
@@ -279,7 +283,15 @@ final class FloatKernel implements Kernel {
     if (isLinear() || (ratioTest.step() == 0 && edge != null)) {
       return stop;
     }
-    double minimizer = landscape.minimizer(position.values, direction, slope, ratioTest.reach());
+    double minimizer =
+        landscape.minimizer(
+            new Line(
+                position.values,
+                direction,
+                slope,
+                ratioTest.step(),
+                ratioTest.reach(),
+                edge == null));
     if (Double.isFinite(minimizer) || direction.size() == 0) {
       return ratioTest.stopAt(direction.size() == 0 ? 0 : minimizer);
     }

@@ -4,7 +4,9 @@ import edgewise.internal.exact.activeset.ActiveSetMethod;
 import edgewise.internal.exact.activeset.Ending;
 import edgewise.internal.exact.activeset.Guess;
 import edgewise.internal.exact.activeset.Instance;
+import edgewise.internal.exact.activeset.Place;
 import edgewise.internal.exact.activeset.WorkingSet;
+import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Interval;
 import java.util.Arrays;
@@ -43,7 +45,34 @@ public final class FloatSolver {
   }
 
   public Ending solve() {
-    long limit = LEAST_ITERATIONS + ITERATIONS_PER_CONSTRAINT * region.size;
+    return solve(0);
+  }
+
+  ScaledRegion region() {
+    return region;
+  }
+
+  /** The first solve, from a given point, of an objective that may need more iterations. */
+  Ending solveFrom(double[] x, Landscape objective, long moreIterations) {
+    for (int j = 0; j < x.length; j++) {
+      double value = Math.scalb(x[j], -region.exponent(j));
+      kernel.position().values[j] = value;
+      if (set.place(j) != Place.INACTIVE) {
+        set.free(j);
+        if (value == region.min[j] || value == region.max[j]) {
+          set.hold(new Side(j, value != region.min[j]));
+        }
+      }
+    }
+    landscape = objective;
+    solve(moreIterations);
+    // A run that was cut short has no multipliers for its last point yet.
+    kernel.prepare();
+    return ending;
+  }
+
+  private Ending solve(long moreIterations) {
+    long limit = LEAST_ITERATIONS + ITERATIONS_PER_CONSTRAINT * region.size + moreIterations;
     kernel.restart(landscape, limit);
     ending = hasCrossedBounds() ? Ending.DOUBTFUL : ActiveSetMethod.run(kernel);
     if (ending == Ending.UNBOUNDED && set.isPhaseOne()) {
@@ -63,10 +92,7 @@ public final class FloatSolver {
     double[] x = new double[region.variables];
     for (int j = 0; j < x.length; j++) {
       double value = kernel.position().values[j];
-      if (set.violation(j) == 0) {
-        value = Math.max(region.min[j], Math.min(value, region.max[j]));
-      }
-      x[j] = Math.scalb(value, region.exponent(j)) + 0.0;
+      x[j] = region.unscaled(j, set.violation(j) == 0 ? region.clamp(j, value) : value);
     }
     return x;
   }

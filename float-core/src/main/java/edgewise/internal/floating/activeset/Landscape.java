@@ -16,6 +16,22 @@ interface Landscape {
    */
   double[] border(int k, ReducedHessian factor, FloatBasis basis);
 
-  /** The step at which the objective stops falling; infinite if that is not before the limit. */
-  double minimizer(double[] x, Direction direction, double slope, double limit);
+  /** The step at which the objective stops falling; infinite if that is not before a bound. */
+  double minimizer(Line line);
+
+  /** Learns from a step that is being taken; the basis is still the one from before it. */
+  default void learn(Direction direction, double step, ReducedHessian factor, FloatBasis basis) {}
+
+  /** The part of a descending edge's slope below which reduced gradients are left for later. */
+  default double impatience() {
+    return 0;
+  }
+
+  /** Whether rounding error keeps the steps on the present face from making progress. */
+  boolean hasStalled(int stepsOnFace);
+
+  /** Whether the objective may be evaluated no more. */
+  default boolean isSpent() {
+    return false;
+  }
 }

@@ -25,6 +25,9 @@ final class QuadraticLandscape implements Landscape {
   /** Curvature this small for a direction's length comes from the noise in its rates. */
   private static final double NOISE = 1e-24;
 
+  // Newton's method needs one step on a face and a second against rounding; more is stalling.
+  private static final int MAX_STEPS_ON_FACE = 8;
+
   private final double[] cost;
   private final SparseMatrix hessian = new SparseMatrix();
   private final int exponent;
@@ -109,11 +112,16 @@ final class QuadraticLandscape implements Landscape {
   }
 
   @Override
-  public double minimizer(double[] x, Direction direction, double slope, double limit) {
-    double curvature = isLinear() ? 0 : curvature(direction);
-    return curvature > 0 && -slope <= limit * curvature
-        ? -slope / curvature
+  public double minimizer(Line line) {
+    double curvature = isLinear() ? 0 : curvature(line.direction());
+    return curvature > 0 && -line.slope() <= line.reach() * curvature
+        ? -line.slope() / curvature
         : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public boolean hasStalled(int stepsOnFace) {
+    return stepsOnFace > MAX_STEPS_ON_FACE;
   }
 
   private double curvature(Direction direction) {

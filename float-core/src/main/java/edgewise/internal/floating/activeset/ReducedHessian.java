@@ -89,15 +89,42 @@ final class ReducedHessian {
     }
   }
 
+  /**
+   * The BFGS update, after which R'Rs = y; s &middot; y must be positive.
+   *
+   * @param rescale whether R is a mere guess, whose size should first be made to fit
+   */
+  void secantUpdate(double[] s, double[] y, boolean rescale) {
+    double[] u = times(s);
+    double predicted = 0;
+    double found = 0;
+    for (int t = 0; t < size; t++) {
+      predicted += u[t] * u[t];
+      found += s[t] * y[t];
+    }
+    for (int t = 0; t < size; t++) {
+      u[t] /= Math.sqrt(predicted);
+      for (int c = t; rescale && c < size; c++) {
+        rows[t][c] *= Math.sqrt(found / predicted);
+      }
+    }
+    double[] v = transposedTimes(u);
+    for (int t = 0; t < size; t++) {
+      v[t] = y[t] / Math.sqrt(found) - v[t];
+    }
+    addOuterProduct(u, v);
+    dropDependent();
+  }
+
   /** Returns Rv. */
-  double[] times(double[] v) {
+  private double[] times(double[] v) {
     double[] product = new double[size];
     Arrays.setAll(product, t -> dot(t, t, v));
     return product;
   }
 
   /** Returns R'v. */
-  double[] transposedTimes(double[] v) {
+  private double[] transposedTimes(double[] v) {
     double[] product = new double[size];
     for (int t = 0; t < size; t++) {
       for (int u = t; u < size; u++) {
@@ -130,7 +157,7 @@ final class ReducedHessian {
   }
 
   /** Replaces R by the triangular factor of R + uv'; u may end early, and is overwritten. */
-  void addOuterProduct(double[] u, double[] v) {
+  private void addOuterProduct(double[] u, double[] v) {
     for (int t = u.length - 2; t >= 0; t--) {
       u[t] = rotate(t, t, u[t], u[t + 1]);
     }

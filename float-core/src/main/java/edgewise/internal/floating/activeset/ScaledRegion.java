@@ -72,6 +72,15 @@ final class ScaledRegion {
     max[k] = Math.scalb(bounds.doubleMax(), -exponents[k]);
   }
 
+  double unscaled(int k, double value) {
+    return Math.scalb(value, exponents[k]) + 0.0;
+  }
+
+  /** The nearest value within a constraint's bounds. */
+  double clamp(int k, double value) {
+    return Math.max(min[k], Math.min(value, max[k]));
+  }
+
   /** The min for a side of -1, and the max for 1. */
   double bound(int k, int side) {
     return side < 0 ? min[k] : max[k];
