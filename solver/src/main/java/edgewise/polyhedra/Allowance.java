@@ -11,6 +11,12 @@ import java.util.concurrent.TimeUnit;
 final class Allowance implements Budget.Observer {
   private static final int MEGABYTE = 1 << 20;
 
+  /**
+   * Until the JIT has compiled the inner loops it needs a core itself, and threads that share its
+   * profile counters are slower together than one is alone.
+   */
+  private static final long SOLO_NANOS = 1_000_000_000;
+
   private final ConversionOptions options;
   private final long begun = System.nanoTime();
   private int rowsDone;
@@ -28,6 +34,7 @@ final class Allowance implements Budget.Observer {
         options.maxBytes(),
         () -> System.nanoTime() - begun > nanos,
         options.threads(),
+        SOLO_NANOS,
         this);
   }
 

@@ -5,7 +5,6 @@ import edgewise.polyhedra.HPolyhedron;
 import edgewise.polyhedra.Polyhedron;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 
@@ -60,25 +59,16 @@ public final class CddWriter {
       if (entry.isZero()) {
         text.append(" 0");
       } else if (entry.isInteger()) {
-        append(entry.numerator(), text.append(' '));
+        Digits.append(entry.numerator(), text.append(' '));
       } else if (decimals) {
         BigDecimal denominator = new BigDecimal(entry.denominator());
         text.append(' ');
         text.append(new BigDecimal(entry.numerator()).divide(denominator, DECIMAL_DIGITS));
       } else {
-        append(entry.numerator(), text.append(' '));
-        append(entry.denominator(), text.append('/'));
+        Digits.append(entry.numerator(), text.append(' '));
+        Digits.append(entry.denominator(), text.append('/'));
       }
     }
     text.append('\n');
-  }
-
-  /** BigInteger.toString is slow even for small numbers. */
-  private static void append(BigInteger number, StringBuilder text) {
-    if (number.bitLength() < Long.SIZE) {
-      text.append(number.longValue());
-    } else {
-      text.append(number);
-    }
   }
 }

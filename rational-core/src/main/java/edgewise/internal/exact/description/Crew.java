@@ -18,16 +18,19 @@ final class Crew implements AutoCloseable {
   }
 
   private final int size;
+  private final long soloNanos;
+  private final long begun = System.nanoTime();
   private @Nullable ExecutorService helpers;
 
-  Crew(int size) {
-    this.size = size;
+  Crew(Budget budget) {
+    size = budget.threads();
+    soloNanos = budget.soloNanos();
   }
 
   /** Runs jobs 0 to count - 1. After a failure no more are begun, and the failure is thrown. */
   void run(int count, boolean worthSharing, Job job) {
     AtomicInteger next = new AtomicInteger();
-    if (!worthSharing || size == 1 || count == 1) {
+    if (!worthSharing || size == 1 || count == 1 || System.nanoTime() - begun < soloNanos) {
       work(0, next, count, job);
       return;
     }

@@ -62,7 +62,7 @@ final class DoubleDescription<V> {
   }
 
   static <V> List<V> rays(Kernel<V> kernel, Start<V> start, Budget budget) {
-    try (Crew crew = new Crew(budget.threads())) {
+    try (Crew crew = new Crew(budget)) {
       DoubleDescription<V> description = new DoubleDescription<>(kernel, start, budget, crew);
       int rows = start.cuts().length;
       for (int done = 1; done <= rows; done++) {
