@@ -24,6 +24,7 @@ final class ConversionAudit {
     Generators rows = new Generators(equations, inequalities);
     Generators points =
         new Generators(records.vectors("line", length), records.vectors("ray", length));
+    ledger.open(Claim.FEASIBLE_GENERATORS);
     points.checkFeasible("the polyhedron", equations, inequalities, ledger);
     Generators input = fromGenerators ? points : rows;
     Generators output = fromGenerators ? rows : points;

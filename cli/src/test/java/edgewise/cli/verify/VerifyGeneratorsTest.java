@@ -1,0 +1,54 @@
+package edgewise.cli.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edgewise.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyGeneratorsTest {
+  @TempDir private Path folder;
+  private Path wedge;
+
+  @BeforeEach
+  void writeWedge() throws IOException {
+    wedge =
+        Files.writeString(folder.resolve("wedge.ine"), "begin\n2 3 integer\n0 0 1\n0 1 -3\nend\n");
+  }
+
+  @Test
+  void tenDigitsAreVerified() throws IOException {
+    Path rays =
+        Files.writeString(
+            folder.resolve("rays.ext"),
+            "V-representation\nbegin\n2 3 real\n0 1 3.333333333E-01\n0 1 0\nend\n");
+    assertThat(Run.of("verify", wedge, rays).exits(0).out())
+        .startsWith("Verified")
+        .containsPattern("worst angle +3e-11 rad")
+        .containsPattern("kappa +0.987");
+    Run.of("verify", wedge, rays, "--tolerance", 1e-12).exits(1);
+  }
+
+  @Test
+  void faultsAreNumberedAsInTheFiles() throws IOException {
+    Path rays = Files.writeString(folder.resolve("rays.csv"), "x,y\n1,0\n5,1\n1,1\n");
+    JsonNode json = Run.of("verify", wedge, rays, "--json").exits(1).json();
+    assertThat(json.get("verified").asBoolean()).isFalse();
+    assertThat(json.at("/missing/0/vector")).hasToString("[\"3\",\"1\"]");
+    assertThat(json.get("superfluous")).hasToString("[2]");
+    assertThat(Run.of("verify", wedge, rays).out()).contains("generator 3 violates row 2 by 0.447");
+  }
+
+  @Test
+  void aWrongCallSaysWhatIsMissing() throws IOException {
+    Path rays = Files.writeString(folder.resolve("rays.ext"), Run.of("convert", wedge).out());
+    Run.of("verify", wedge).isRefused("name the generators too");
+    Run.of("verify", rays, wedge).isRefused("the generators come second");
+    Run.of("verify", wedge, rays, "--tolerance", 0).isRefused("tolerance must be");
+  }
+}
