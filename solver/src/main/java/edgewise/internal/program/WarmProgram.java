@@ -8,6 +8,7 @@ import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.activeset.FloatSolver;
+import edgewise.internal.floating.activeset.Scaling;
 import edgewise.number.Interval;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WarmProgram {
   private final Instance first;
-  private final FloatSolver floating;
   private final List<Interval> bounds;
+  private Scaling scaling = Scaling.GEOMETRIC;
+  private FloatSolver floating;
   private SparseRow cost;
   private List<SparseRow> hessian;
   private @Nullable IntegerRows rows;
@@ -34,7 +36,7 @@ public final class WarmProgram {
 
   public WarmProgram(Instance instance) {
     first = instance;
-    floating = new FloatSolver(instance);
+    floating = new FloatSolver(instance, scaling);
     bounds = new ArrayList<>(instance.system().bounds());
     cost = instance.cost();
     hessian = instance.hessian();
@@ -62,10 +64,15 @@ public final class WarmProgram {
     ending = null;
   }
 
-  /** Solves in doubles. */
+  /** Solves in doubles. If rounding defeats that, it starts again with the other scaling. */
   public Ending estimate() {
     if (ending == null) {
       ending = floating.solve();
+      if (ending == Ending.DOUBTFUL) {
+        scaling = scaling == Scaling.GEOMETRIC ? Scaling.LARGEST : Scaling.GEOMETRIC;
+        floating = new FloatSolver(instance(), scaling);
+        ending = floating.solve();
+      }
     }
     return ending;
   }

@@ -50,6 +50,15 @@ final class Direction {
     return largest;
   }
 
+  /** The constraint that has that rate. */
+  int fastest() {
+    int t = 0;
+    while (t < size - 1 && Math.abs(rates[support[t]]) < largest) {
+      t++;
+    }
+    return support[t];
+  }
+
   double dot(double[] vector) {
     double sum = 0;
     for (int t = 0; t < size; t++) {

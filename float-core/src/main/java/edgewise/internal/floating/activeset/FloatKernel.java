@@ -17,8 +17,14 @@ final class FloatKernel implements Kernel {
   /** A pivot computed by row and by column must agree this well, or the factors are worn. */
   private static final double PIVOT_AGREEMENT = 1e-9;
 
+  /** An edge is long if it moves another constraint this much faster than its own. */
+  private static final double LONG_EDGE = 100;
+
   // An ending that recomputation refutes this often asks for more than doubles can give.
   private static final int REFUTATIONS_BEFORE_LOOSENING = 6;
+
+  // A run that finds its basis singular this often is mending it in a circle.
+  private static final int MOST_SINGULARITIES = 50;
 
   private final WorkingSet set;
   private final Recursion recursion;
@@ -38,11 +44,13 @@ final class FloatKernel implements Kernel {
   private long iterationsLeft;
   private int stepsOnFace;
   private int refutations;
+  private int singularities;
 
   /** Whether nothing has been updated since it was computed from the working set. */
   private boolean settled;
 
   private boolean worn;
+  private boolean defeated;
 
   FloatKernel(ScaledRegion region, WorkingSet set, Landscape landscape) {
     this.set = set;
@@ -63,6 +71,8 @@ final class FloatKernel implements Kernel {
     iterationsLeft = iterations;
     stepsOnFace = 0;
     refutations = 0;
+    singularities = 0;
+    defeated = false;
     position.resetTolerance();
     pricing.resetTolerance();
     nullSpace.factor().clear();
@@ -101,7 +111,7 @@ final class FloatKernel implements Kernel {
 
   @Override
   public boolean isExhausted() {
-    return iterationsLeft <= 0 || !position.isFinite() || landscape.isSpent();
+    return defeated || iterationsLeft <= 0 || !position.isFinite() || landscape.isSpent();
   }
 
   @Override
@@ -129,7 +139,7 @@ final class FloatKernel implements Kernel {
     if (landscape.hasStalled(stepsOnFace)) {
       stepsOnFace = 0;
       nullSpace.factor().clear();
-      iterationsLeft = pricing.loosen() ? iterationsLeft : 0;
+      defeated = !pricing.loosen();
     }
     edge = null;
     boolean found = nullSpace.aim(landscape, pricing.slopes, faceTolerance(), direction);
@@ -164,6 +174,9 @@ final class FloatKernel implements Kernel {
         landscape.learn(direction, ratioTest.step(), nullSpace.factor(), basis);
         pricing.invalidate();
       }
+    }
+    if (edge != null && ratioTest.isShortOfBounds()) {
+      shortenEdge(edge.constraint());
     }
   }
 
@@ -231,7 +244,7 @@ final class FloatKernel implements Kernel {
     }
     if (++refutations % REFUTATIONS_BEFORE_LOOSENING == 0) {
       position.loosen();
-      iterationsLeft = pricing.loosen() ? iterationsLeft : 0;
+      defeated = !pricing.loosen();
     }
     settle();
     return false;
@@ -241,10 +254,25 @@ final class FloatKernel implements Kernel {
     return set.isPhaseOne() || landscape.isLinear();
   }
 
+  /**
+   * Section 3's "suitably chosen new free variable": if a constraint that has just become free moves
+   * another far faster than itself, that one is the better coordinate, and the basis better
+   * conditioned with it.
+   */
+  private void shortenEdge(int freed) {
+    int fastest = direction.fastest();
+    if (direction.largest() > LONG_EDGE && !recursion.isActive()) {
+      set.deactivate(freed);
+      set.free(fastest);
+      exchange(freed, fastest);
+    }
+  }
+
   private double faceTolerance() {
-    Edge rival = landscape.impatience() > 0 ? pricing.steepest(false) : null;
+    double impatience = landscape.impatience(stepsOnFace);
+    Edge rival = impatience > 0 ? pricing.steepest(false) : null;
     double rivalSlope = rival == null ? 0 : Math.abs(pricing.slopes[rival.constraint()]);
-    return Math.max(pricing.tolerance(), landscape.impatience() * rivalSlope);
+    return Math.max(pricing.tolerance(), impatience * rivalSlope);
   }
 
   private void settle() {
@@ -261,6 +289,7 @@ final class FloatKernel implements Kernel {
     pricing.invalidate();
     boolean intact = basis.refactor();
     if (!intact) {
+      defeated |= ++singularities > MOST_SINGULARITIES;
       pricing.resetWeights();
       nullSpace.factor().clear();
     }
@@ -302,7 +331,8 @@ final class FloatKernel implements Kernel {
   /** A tiny pivot is looked at again with new factors, and then every other edge is tried first. */
   private boolean isUnsafe(Stop.Blocked block, Edge followed) {
     int k = block.side().constraint();
-    boolean pivots = k != followed.constraint() && (!block.degenerate() || set.isRigid(k));
+    boolean recurs = block.degenerate() && !set.isRigid(k) && set.isHeld(followed.constraint());
+    boolean pivots = k != followed.constraint() && !recurs;
     if (!pivots || ratioTest.pivotRatio() >= TINY_PIVOT) {
       return false;
     }

@@ -26,9 +26,9 @@ public final class FloatSolver {
   private Ending ending = Ending.DOUBTFUL;
   private long iterations;
 
-  public FloatSolver(Instance instance) {
+  public FloatSolver(Instance instance, Scaling scaling) {
     soft = instance.soft();
-    region = new ScaledRegion(instance.system());
+    region = new ScaledRegion(instance.system(), scaling);
     set = new WorkingSet(instance);
     ColdStart.choose(region, set);
     landscape = new QuadraticLandscape(region, instance.cost(), instance.hessian(), soft);

@@ -23,9 +23,7 @@ interface Landscape {
   default void learn(Direction direction, double step, ReducedHessian factor, FloatBasis basis) {}
 
   /** The part of a descending edge's slope below which reduced gradients are left for later. */
-  default double impatience() {
-    return 0;
-  }
+  double impatience(int stepsOnFace);
 
   /** Whether rounding error keeps the steps on the present face from making progress. */
   boolean hasStalled(int stepsOnFace);

@@ -26,7 +26,11 @@ final class QuadraticLandscape implements Landscape {
   private static final double NOISE = 1e-24;
 
   // Newton's method needs one step on a face and a second against rounding; more is stalling.
+  private static final int NEWTON_STEPS = 2;
   private static final int MAX_STEPS_ON_FACE = 8;
+
+  /** After those, reduced gradients this far below a descending edge's slope are rounding error. */
+  private static final double IMPATIENCE = 1e-3;
 
   private final double[] cost;
   private final SparseMatrix hessian = new SparseMatrix();
@@ -117,6 +121,11 @@ final class QuadraticLandscape implements Landscape {
     return curvature > 0 && -line.slope() <= line.reach() * curvature
         ? -line.slope() / curvature
         : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double impatience(int stepsOnFace) {
+    return stepsOnFace < NEWTON_STEPS ? 0 : IMPATIENCE;
   }
 
   @Override

@@ -61,9 +61,14 @@ final class RatioTest {
     return reach;
   }
 
+  boolean isShortOfBounds() {
+    return blocker == NONE;
+  }
+
   /** Ends the step short of every bound. */
   Stop stopAt(double minimizer) {
     step = minimizer;
+    blocker = NONE;
     return Stop.Open.MINIMUM;
   }
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * of z is measured in its own power of two, chosen to bring the entries of A near 1.
  */
 final class ScaledRegion {
-  private static final int GEOMETRIC_PASSES = 4;
+  private static final int PASSES = 4;
 
   // An entry this far below the largest of its line is more likely noise than a matter of units.
   private static final double WIDEST_SPREAD = 1e-8;
@@ -29,11 +29,11 @@ final class ScaledRegion {
   final double[] max;
   private final int[] exponents;
 
-  ScaledRegion(LinearSystem system) {
+  ScaledRegion(LinearSystem system, Scaling scaling) {
     variables = system.variables();
     size = system.constraints();
     SparseMatrix given = matrix(system.rows());
-    exponents = balance(given);
+    exponents = balance(given, scaling);
     min = new double[size];
     max = new double[size];
     for (int k = 0; k < size; k++) {
@@ -86,14 +86,15 @@ final class ScaledRegion {
     return side < 0 ? min[k] : max[k];
   }
 
-  private int[] balance(SparseMatrix byRows) {
+  private int[] balance(SparseMatrix byRows, Scaling scaling) {
     SparseMatrix byColumns = byRows.transposed(variables);
     double[] columnFactors = new double[variables];
     double[] rowFactors = new double[byRows.rows()];
     Arrays.fill(columnFactors, 1);
-    for (int pass = 0; pass < GEOMETRIC_PASSES; pass++) {
-      Arrays.setAll(rowFactors, i -> factor(byRows, i, columnFactors, WIDEST_SPREAD));
-      Arrays.setAll(columnFactors, j -> factor(byColumns, j, rowFactors, WIDEST_SPREAD));
+    double spread = scaling == Scaling.GEOMETRIC ? WIDEST_SPREAD : 1;
+    for (int pass = 0; pass < PASSES; pass++) {
+      Arrays.setAll(rowFactors, i -> factor(byRows, i, columnFactors, spread));
+      Arrays.setAll(columnFactors, j -> factor(byColumns, j, rowFactors, spread));
     }
     Arrays.setAll(rowFactors, i -> factor(byRows, i, columnFactors, 1));
     int[] result = new int[size];

@@ -133,7 +133,7 @@ final class SmoothLandscape implements Landscape {
   }
 
   @Override
-  public double impatience() {
+  public double impatience(int stepsOnFace) {
     return IMPATIENCE;
   }
 

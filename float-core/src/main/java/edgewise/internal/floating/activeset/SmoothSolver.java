@@ -38,7 +38,7 @@ public final class SmoothSolver {
       double[] start,
       double tolerance,
       int budget) {
-    FloatSolver solver = new FloatSolver(new Instance(system, SparseRow.of(), List.of(), false));
+    FloatSolver solver = new FloatSolver(new Instance(system, SparseRow.of(), List.of(), false), Scaling.LARGEST);
     Evaluations evaluations = new Evaluations(solver.region(), function, budget);
     Sample first = evaluations.at(start);
     if (first == null || !first.isFinite()) {
