@@ -61,6 +61,7 @@ class ConstraintsCsvTest {
           name,corn,Corn,max~a,1,1,1~         | 1 | repeats an earlier one
           name,corn,max~a,1,1~a,2,2~          | 3 | two constraints are named 'a'
           name,corn,max~a,one,1~              | 2 | column 'corn': 'one' is not a number
+          name,corn,max~a,#DIV/0!,1~          | 2 | '#DIV/0!' is not a number
           name,corn,max~a,0,5,1~              | 2 | a comma in a number
           name,corn,soy,max~a,1,1~            | 2 | is a cell missing?
           name,corn,soy,max~a,1,1,1~b,1       | 3 | cut short
@@ -82,6 +83,14 @@ class ConstraintsCsvTest {
   void warnsOfARowThatItSkips() throws IOException {
     assertThat(read(LIMITS + "c;1;1;0;1~")).isEqualTo(EXPECTED);
     assertThat(warnings).singleElement().asString().contains("line 4: skipped 'c;1;1;0;1'");
+  }
+
+  @Test
+  void warnsOfARowThatOnlyAddsUpTheOthers() throws IOException {
+    assertThat(read(LIMITS + "Total,0.09,-0.875,1,1~").constraints()).hasSize(3);
+    assertThat(warnings).isEmpty();
+    assertThat(read(LIMITS + "Total,0.09,-0.875,0.18,1500.5~").constraints()).hasSize(3);
+    assertThat(warnings).singleElement().asString().contains("line 4: 'Total'", "only a total");
   }
 
   @Test

@@ -94,7 +94,9 @@ class JournalFlagTest extends BowlFixture {
     solve("--launcher", "env").isRefused("is a command");
     solve("--journal", folder).isRefused("is a folder");
     solve("--journal", folder.resolve("absent/journal")).isRefused("folder does not exist");
-    solve("--journal", problem()).isRefused("not the header of a journal");
+    solve("--journal", problem()).isRefused("would overwrite");
+    solve("--journal", Files.writeString(folder.resolve("notes.txt"), "one\ntwo\n"))
+        .isRefused("not the header of a journal");
   }
 
   private JsonNode journaled(Object... flags) {

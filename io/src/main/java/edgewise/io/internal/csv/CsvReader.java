@@ -82,7 +82,8 @@ public final class CsvReader {
 
   private Region region() {
     Map<String, Constraint> constraints = new LinkedHashMap<>();
-    for (Row row : rows()) {
+    List<Row> rows = rows();
+    for (Row row : rows) {
       Constraint constraint = constraint(row, "row" + (constraints.size() + 1));
       if (constraints.put(constraint.name(), constraint) != null) {
         throw text.error(row.line(), "two constraints are named " + Hints.quote(constraint.name()));
@@ -91,10 +92,16 @@ public final class CsvReader {
     if (constraints.isEmpty()) {
       throw text.error("no constraint follows the header; is the file cut short?");
     }
+    List<Constraint> all = List.copyOf(constraints.values());
+    int last = all.size() - 1;
+    if (Totals.end(all)) {
+      String name = Hints.quote(all.get(last).name());
+      warn(rows.get(last), name + " is read as a constraint; delete it if it is only a total");
+    }
     ranges.warn(warnings);
     return new Region(
         columns.variables().stream().map(name -> new Variable(name, Interval.ALL)).toList(),
-        List.copyOf(constraints.values()));
+        all);
   }
 
   /** Collects the rows as text, since how a number is read may depend on a later one. */

@@ -13,6 +13,7 @@ final class Notation {
   private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(\\1\\d{3}){0,6}((?!\\1)[.,]\\d+)?");
+  private static final Pattern FRACTION = Pattern.compile("[-+\\d.,eE ]++/[-+\\d.,eE ]++");
 
   private final char separator;
   private boolean hasPoints;
@@ -35,6 +36,9 @@ final class Notation {
   /** Reads a cell exactly, or throws {@link NumberFormatException} with the cause. */
   Rational parse(String cell) {
     String number = bare(cell);
+    if (number.indexOf('/') >= 0 && !FRACTION.matcher(number).matches()) {
+      throw new NumberFormatException(Hints.quote(cell) + " is not a number");
+    }
     String plain = DOUBTFUL.matcher(number).matches() ? resolve(number) : ungrouped(number);
     Rational value = Rational.parse(plain.replace(',', '.'));
     return cell.endsWith("%") ? value.divide(Rational.of(100)) : value;
