@@ -32,7 +32,7 @@ final class AdaptivePoll {
 
   PollReport run() {
     List<double[]> basis =
-        SpanningSteps.of(iteration.dimension(), workingSet.cone(), iteration.size(), List.of());
+        SpanningSteps.of(iteration.dimension(), workingSet.cone(), iteration.size());
     boolean complete = true;
     for (int from = 0; from < basis.size() && goesOn(); from += workers) {
       complete &= evaluate(basis.subList(from, Math.min(from + workers, basis.size())));

@@ -139,6 +139,15 @@ public final class ReducedRegion {
         Arrays.stream(near).mapToDouble(i -> distances[i]).toArray());
   }
 
+  /** For each variable that can change, the unit step that changes it fastest. */
+  public double[][] axes() {
+    return IntStream.range(0, variables())
+        .mapToObj(j -> Arrays.stream(basis).mapToDouble(vector -> vector[j]).toArray())
+        .filter(axis -> Vectors.norm(axis) > NOISE)
+        .map(axis -> Vectors.withLength(1, axis))
+        .toArray(double[][]::new);
+  }
+
   /** A step's change of the scaled variables. */
   public double[] expandScaled(double[] step) {
     double[] change = new double[variables()];

@@ -25,7 +25,7 @@ public final class Scales {
     double scale = Math.max(1, START_SHARE * Math.abs(start.doubleValue()));
     double range = variable.bounds().doubleMax() - variable.bounds().doubleMin();
     if (range > 0 && Double.isFinite(range)) {
-      scale = Math.min(Math.max(scale, Tune.get("rfloor", 0) * range), RANGE_SHARE * range);
+      scale = Math.min(Math.max(scale, Tune.get("rfloor", 0.1) * range), RANGE_SHARE * range);
     }
     return Rational.ONE.scaleByPowerOfTwo(Math.getExponent(scale));
   }

@@ -1,6 +1,5 @@
 package edgewise.internal.search;
 
-import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.poll.Poll;
 import edgewise.internal.poll.SimplexGradient;
@@ -10,7 +9,6 @@ import edgewise.internal.trial.PollReport;
 import edgewise.internal.trial.Probe;
 import edgewise.internal.trial.Sample;
 import edgewise.internal.trial.Trials;
-import edgewise.run.Method;
 import edgewise.run.Options;
 import edgewise.run.PollKind;
 import edgewise.run.Search;
@@ -23,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * One search from one start: search steps while they succeed, then a poll, then the step's update
  * (Lewis and Torczon 2000, Figure 3.4; Lewis, Shepherd and Torczon 2007, Algorithm 8.1). The step
  * shrinks only after a failed poll, and only a failed poll around the best point is convergence.
+ *
+ * <p>A trusted model runs ahead of the step, down to the tolerance, and a failed poll then lets the
+ * step jump there. A guarded model stays at or above the step, so every size gets its poll.
  */
 final class DirectSearch {
   // Beyond this a bound means none, so an iterate there has left every region that was meant.
@@ -31,42 +32,39 @@ final class DirectSearch {
   // After this many failed evaluations in a row, or polls without a conclusion, none will come.
   private static final int PATIENCE = 8;
 
-  // Two successes whose steps have a larger cosine go the same way, and the step grows.
-  private static final double SAME_WAY = Tune.get("same", 0.5);
+  // For each dimension. The theory needs polls to recur; this keeps them to a few values in 100.
+  private static final int ROUNDS_BETWEEN_POLLS = 50;
 
   private final Trials trials;
   private final Poll poll;
   private final Options options;
+  private final StepControl control;
   private final @Nullable ModelSearch model;
-  private final SufficientDecrease forcing = new SufficientDecrease();
   private final Smoothness smoothness = new Smoothness();
   private final double farAway;
+  private @Nullable ModelSearch trusted;
   private Sample centre;
-  private StepSize size;
-  private double @Nullable [] lastSuccess;
+  private int roundsSincePoll;
   private int inconclusive;
 
-  /** A trusting search lets the step jump to the scale at which its model gave up. */
   DirectSearch(
-      Trials trials, Poll poll, Options options, Sample start, StepSize size, boolean trusting) {
+      Trials trials, Poll poll, Options options, Sample start, StepSize first, boolean trusting) {
     this.trials = trials;
     this.poll = poll;
     this.options = options;
-    this.size = size;
+    control = new StepControl(options, first);
     centre = start;
     farAway = DIVERGED * Math.max(1, Vectors.norm(start.site().point().toArray()) / 1e12);
-    int dimension = trials.region().dimension();
-    boolean modelled = options.search() == Search.MODEL && dimension > 0;
-    model = modelled ? new ModelSearch(dimension, size.size(), options.workers()) : null;
-    this.trusting = trusting && modelled;
+    model =
+        options.search() == Search.MODEL && trials.region().dimension() > 0
+            ? new ModelSearch(trials.region().axes(), first.size(), options.workers())
+            : null;
+    trusted = trusting ? model : null;
   }
-
-  private final boolean trusting;
-  private boolean jumped;
 
   /** Whether the step jumped although the objective is not smooth, so that nothing is proved. */
   boolean trustWasMisplaced() {
-    return jumped && smoothness.isRough();
+    return trusted != null && control.hasJumped() && smoothness.isRough();
   }
 
   Ending run() {
@@ -82,24 +80,22 @@ final class DirectSearch {
       }
     }
     Optional<double[]> gradient = model == null ? Optional.empty() : model.gradient();
-    double step = model == null ? size.size() : Math.min(size.size(), model.radius());
+    double step = model == null ? control.size() : Math.min(control.size(), model.radius());
     return new Ending(Optional.empty(), centre, step, Optional.empty(), gradient);
   }
 
   /** Tells whether the model made trials. */
   private boolean modelStep() {
-    if (model == null) {
+    int allowed = ROUNDS_BETWEEN_POLLS * (trials.region().dimension() + 1);
+    if (model == null || roundsSincePoll++ >= allowed) {
       return false;
     }
-    Iteration iteration = new Iteration(trials, centre, size, 0);
-    double floor =
-        trusting
-            ? Math.max(options.stepTolerance(), size.size() * StepSize.LONGEST_JUMP)
-            : size.size();
-    model.step(iteration, Math.min(floor, size.size()));
+    Iteration iteration = new Iteration(trials, centre, control.step(), 0);
+    model.step(iteration, trusted == null ? control.size() : control.leastNext());
     if (iteration.probes().isEmpty()) {
       return trials.isStopped();
     }
+    smoothness.observeValues(iteration);
     centre = iteration.endSearch(model.radius());
     return true;
   }
@@ -109,9 +105,9 @@ final class DirectSearch {
     if (options.searchStep().isEmpty()) {
       return false;
     }
-    Iteration iteration = new Iteration(trials, centre, size, decrease());
+    Iteration iteration = new Iteration(trials, centre, control.step(), control.decrease());
     List<double[]> proposals =
-        options.searchStep().get().propose(centre.site().point(), size.size());
+        options.searchStep().get().propose(centre.site().point(), control.size());
     for (int i = 0; i < proposals.size() && !iteration.isSuccess(); i += options.workers()) {
       List<double[]> batch =
           proposals.subList(i, Math.min(i + options.workers(), proposals.size()));
@@ -120,46 +116,58 @@ final class DirectSearch {
     }
     if (!iteration.probes().isEmpty()) {
       teachModel(iteration);
-      centre = iteration.endSearch(size.size());
+      centre = iteration.endSearch(control.size());
     }
     return iteration.isSuccess() || trials.isStopped();
   }
 
   private Optional<Ending> poll() {
-    Iteration iteration = new Iteration(trials, centre, size, decrease());
-    PollReport report = poll.run(iteration, workingRadius(), this::guess);
+    roundsSincePoll = 0;
+    Iteration iteration = new Iteration(trials, centre, control.step(), control.decrease());
+    PollReport report =
+        trusted == null
+            ? poll.run(iteration, control.size(), control::rank)
+            : pollBeside(trusted, iteration);
     if (trials.isStopped()) {
       centre = iteration.best().map(Probe::sample).orElse(centre);
       return Optional.empty();
     }
     centre = iteration.endPoll(report);
-    forcing.observe(iteration.probes());
-    smoothness.observe(iteration);
+    control.observe(iteration.probes());
+    smoothness.observePoll(iteration);
     teachModel(iteration);
-    if (iteration.isSuccess()) {
-      afterSuccess(iteration.best().orElseThrow());
-      return jumped && smoothness.isRough()
-          ? Optional.of(ending(Status.CONVERGED))
-          : Optional.empty();
-    }
-    return afterFailure(iteration, report);
+    return iteration.isSuccess() ? afterSuccess(iteration) : afterFailure(iteration, report);
   }
 
-  private void afterSuccess(Probe best) {
-    boolean sameWay =
-        lastSuccess != null
-            && Vectors.dot(lastSuccess, best.step())
-                > SAME_WAY * Vectors.norm(lastSuccess) * best.length();
-    boolean whole = best.length() >= size.size() / 2;
-    if (sameWay && whole && !options.polling().complete() && (!isFinal() || model == null)) {
-      size = size.grown();
+  /**
+   * Only the faces on which the model has settled count as near, so that a long poll follows the
+   * edges from there as far as they go.
+   */
+  private PollReport pollBeside(ModelSearch guide, Iteration iteration) {
+    double radius = Math.min(control.size(), guide.resolution());
+    PollReport report = poll.run(iteration, radius, guide::predict);
+    if (!iteration.isSuccess() && !control.hasJumped()) {
+      guide.gradient().ifPresent(gradient -> FarEnds.tryBeyond(iteration, gradient));
     }
-    lastSuccess = best.step();
+    return report;
+  }
+
+  private Optional<Ending> afterSuccess(Iteration iteration) {
+    if (trustWasMisplaced()) {
+      return Optional.of(ending(Status.CONVERGED));
+    }
+    if (control.hasJumped() && !control.isFinal()) {
+      // The model had settled at this scale and was wrong, so it cannot see any finer.
+      trusted = null;
+    }
+    // At the last step a model is the faster way on.
+    control.afterSuccess(iteration.best().orElseThrow(), model == null || !control.isFinal());
+    return Optional.empty();
   }
 
   private Optional<Ending> afterFailure(Iteration iteration, PollReport report) {
     List<Probe> probes = iteration.probes();
-    if (isFinal() || iteration.dimension() == 0) {
+    if (control.isFinal() || iteration.dimension() == 0) {
       boolean blind =
           !probes.isEmpty() && probes.stream().allMatch(probe -> probe.sample() == null);
       if (!blind && !report.blocked()) {
@@ -169,9 +177,8 @@ final class DirectSearch {
         return Optional.of(ending(Status.FAILED));
       }
     }
-    StepSize once = size.contractedTo(size.size());
-    size = model != null && trusting ? size.contractedTo(model.resolution()) : once;
-    jumped |= size.size() < once.size();
+    boolean settled = trusted != null && trusted.hasStalled();
+    control.afterFailure(settled || (model != null && iteration.isFlat()));
     return Optional.empty();
   }
 
@@ -180,46 +187,19 @@ final class DirectSearch {
     return new Ending(
         Optional.of(Status.CONVERGED),
         centre,
-        size.size(),
+        control.size(),
         Optional.of(kind),
         Optional.of(gradient));
   }
 
   private Ending ending(Status status) {
-    return new Ending(Optional.of(status), centre, size.size(), Optional.empty(), Optional.empty());
+    return new Ending(
+        Optional.of(status), centre, control.size(), Optional.empty(), Optional.empty());
   }
 
   private void teachModel(Iteration iteration) {
     if (model != null) {
-      model.learnFromPoll(iteration);
+      model.learnFromOthers(iteration);
     }
-  }
-
-  /**
-   * At the last step any decrease counts, so that the poll that ends a run is at its best point.
-   */
-  private double decrease() {
-    return options.method() == Method.GPS || isFinal() ? 0 : forcing.at(size.size());
-  }
-
-  private boolean isFinal() {
-    return size.size() <= options.stepTolerance();
-  }
-
-  /**
-   * The step, as the papers have it. But where a model has already settled on its faces, only those
-   * count, so that a long poll follows the edges from there as far as they go.
-   */
-  private double workingRadius() {
-    return model != null && trusting
-        ? Math.min(size.size(), model.resolution())
-        : size.size() * Tune.get("eps", 1);
-  }
-
-  private double guess(double[] step) {
-    if (model != null && trusting) {
-      return model.predict(step);
-    }
-    return lastSuccess == null ? 0 : -Vectors.dot(lastSuccess, step);
   }
 }

@@ -1,11 +1,8 @@
 package edgewise.internal.search;
 
-import edgewise.internal.floating.model.GeometryStep;
-import edgewise.internal.floating.model.QuadraticModel;
-import edgewise.internal.floating.step.Halfspaces;
-import edgewise.internal.floating.step.Projector;
+import edgewise.internal.floating.model.Radii;
+import edgewise.internal.floating.model.Surrogate;
 import edgewise.internal.floating.step.SpanningSteps;
-import edgewise.internal.floating.step.TrustRegion;
 import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.trial.Iteration;
@@ -14,228 +11,196 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Scratch. */
+/**
+ * The search step: a trust-region method in the manner of Powell's LINCOA, whose points are all
+ * feasible. It minimizes its model while that pays, mends the model when it does not, and refines
+ * its resolution when the model is sound. At the floor it stalls, and leaves the verdict to a poll.
+ */
 final class ModelSearch {
-  static final double CAP = Tune.get("cap", 4),
-      CAP0 = Tune.get("cap0", 10),
-      SECOND = Tune.get("second", 0),
-      SHORT = Tune.get("short", 0.5),
-      FAR = Tune.get("far", 3),
-      NEAR = Tune.get("near", 2),
-      GROW = Tune.get("grow", 2),
-      RED = Tune.get("red", 0.1),
-      KEEP = Tune.get("keep", 0),
-      MODE = Tune.get("mode", 0),
-      ACC = Tune.get("acc", 3),
-      GEO = Tune.get("geo", 0.1),
-      SHRINK = Tune.get("shrink", 0.5),
-      R0 = Tune.get("r0", 1),
-      SGOOD = Tune.get("sgood", 0),
-      LEAVE = Tune.get("leave", 0.1),
-      GOOD = Tune.get("good", 0.7),
-      POOR = Tune.get("poor", 0.1),
-      STALL = Tune.get("stall", 0.5);
-  static final boolean LOG = Tune.get("log", 0) > 0;
+  // The model is sound if its points span all directions within this many radii after a poor step,
+  // or this many resolutions after a short one.
+  private static final double RANGE_AFTER_POOR = 4;
+  private static final double RANGE_AFTER_SHORT = 10;
 
-  private final int dimension;
+  // A decrease of fewer roundings of the value cannot be measured, or trusted as a discovery.
+  private static final double MEASURABLE = 4;
+  private static final double CONVINCING = 100;
+
+  // A value this far beyond all others is a penalty that stands for a failure.
+  private static final double OUTLIER = Tune.get("out", 1e10);
+
   private final int workers;
-  private final int capacity;
-  private final Projector face = new Projector();
-  private final QuadraticModel model;
-  private double radius;
-  private double resolution;
-  private boolean started;
-  private boolean poor;
-  private boolean exhausted;
-  private int shortSteps;
-  private int idle;
-  private double lastRatio;
+  private final Surrogate model;
+  private final Radii radii;
+  private int rounds;
+  private State state = State.EMPTY;
 
-  ModelSearch(int dimension, double radius, int workers) {
-    this.dimension = dimension;
+  private enum State {
+    EMPTY,
+    SOUND,
+    AFTER_POOR_STEP,
+    AFTER_POOR_FINEST_STEP,
+    STALLED
+  }
+
+  ModelSearch(double[][] axes, double radius, int workers) {
     this.workers = workers;
-    this.radius = radius * R0;
-    resolution = this.radius;
-    capacity = (int) Math.min((dimension + 1.0) * (dimension + 2) / 2, CAP * dimension + CAP0);
-    model = new QuadraticModel(dimension, capacity, this.radius);
+    model = new Surrogate(axes, radius);
+    radii = new Radii(radius);
   }
 
   double radius() {
-    return radius;
+    return radii.radius();
   }
 
   double resolution() {
-    return resolution;
+    return radii.resolution();
+  }
+
+  boolean hasStalled() {
+    return state == State.STALLED;
   }
 
   double predict(double[] step) {
-    return model.valueAt(step);
+    return model.predict(step);
   }
 
   Optional<double[]> gradient() {
-    return model.size() > dimension && workers > 0
-        ? Optional.of(model.gradient())
-        : Optional.empty();
+    return model.gradient();
   }
 
+  /** Makes one round of trials at a resolution no finer than a floor; none if it has stalled. */
   void step(Iteration iteration, double floor) {
-    if (!started) {
-      started = true;
-      stencil(iteration);
+    radii.setFloor(floor);
+    if (state == State.STALLED && !radii.isAtFloor()) {
+      state = State.SOUND;
     }
-    while (iteration.probes().isEmpty() && !iteration.isStopped()) {
-      model.focus(radius);
-      if (poor) {
-        poor = false;
-        if (shortSteps < ACC && idle < 4 * capacity && geometry(iteration)) {
-          continue;
-        }
+    while (iteration.probes().isEmpty() && !iteration.isStopped() && state != State.STALLED) {
+      model.prepare(radii);
+      state =
+          switch (state) {
+            case EMPTY -> begin(iteration);
+            case SOUND, STALLED -> minimize(iteration);
+            case AFTER_POOR_STEP, AFTER_POOR_FINEST_STEP -> mend(iteration);
+          };
+      if (state == State.STALLED && rounds > Tune.get("crawl", 1e9) * (iteration.dimension() + 1)) {
+        rounds = 0;
+        radii.reopen(Tune.get("reopen", 0.01) * iteration.size());
+        if (Tune.get("wipe", 1) > 0) model.forget(radii);
+        state = State.SOUND;
       }
-      if (exhausted || shortSteps >= ACC) {
-        if (resolution <= floor) {
-          exhausted = true;
-          return;
-        }
-        double old = resolution;
-        resolution = old * RED < 2 * floor ? floor : old * RED;
-        radius = Math.max(old / 2, resolution);
-        exhausted = false;
-        shortSteps = 0;
-        idle = 0;
-        model.focus(radius);
-      }
-      trust(iteration);
     }
+    rounds++;
+    learn(iteration, iteration.probes());
   }
 
-  private void trust(Iteration iteration) {
-    double[] step = TrustRegion.minimize(model, iteration.near(radius), radius, face);
-    double length = Vectors.norm(step);
-    double predicted = -model.valueAt(step);
-    boolean atResolution = radius <= resolution;
-    List<Probe> probes = List.of();
-    double shortest = lastRatio > GOOD && SGOOD > 0 ? SGOOD : SHORT;
-    if (length >= shortest * resolution && predicted > 4 * iteration.centre().rounding()) {
-      probes = iteration.evaluateSteps(List.of(step));
-    }
-    if (probes.isEmpty()) {
-      if (LOG)
-        System.err.printf("short len %.2g radius %.2g rho %.2g%n", length, radius, resolution);
-      shortSteps = atResolution ? shortSteps + 1 : 0;
-      setRadius(radius * STALL);
-      poor = true;
-      exhausted = atResolution;
+  /** Takes in trials that it did not ask for, unless they are far beyond its scale and failed. */
+  void learnFromOthers(Iteration iteration) {
+    if (iteration.best().isEmpty() && iteration.size() > RANGE_AFTER_POOR * radii.resolution()) {
       return;
     }
-    shortSteps = 0;
-    Probe probe = probes.get(0);
-    double ratio = -probe.change() / predicted;
-    lastRatio = Math.abs(ratio - 1) < 1 - GOOD ? 1 : 0;
-    if (LOG)
-      System.err.printf(
-          "trust f %.10g len %.2g radius %.2g rho %.2g ratio %.2f size %d act %d%n",
-          iteration.centre().value().value() + probe.change(),
-          length,
-          radius,
-          resolution,
-          ratio,
-          model.size(),
-          face.activeCount());
-    setRadius(
-        ratio <= POOR
-            ? length * SHRINK
-            : ratio <= GOOD ? Math.max(radius / 2, length) : Math.max(radius / 2, GROW * length));
-    learn(iteration, probes);
-    poor = ratio <= POOR;
-    exhausted = atResolution && ratio <= 0;
-    idle = ratio > POOR ? 0 : idle + 1;
+    double convincing = CONVINCING * iteration.centre().rounding();
+    iteration
+        .best()
+        .filter(best -> best.length() > 0 && -best.change() > convincing)
+        .ifPresent(this::reopen);
+    model.prepare(radii);
+    List<Probe> probes = iteration.probes();
+    learn(
+        iteration,
+        probes.subList(Math.max(0, probes.size() - 2 * iteration.dimension()), probes.size()));
   }
 
-  private void setRadius(double wanted) {
-    radius = wanted <= 1.5 * resolution ? resolution : wanted;
+  private void reopen(Probe success) {
+    radii.reopen(model.length(success.step()));
+    state = state == State.EMPTY ? state : State.SOUND;
   }
 
-  private boolean geometry(Iteration iteration) {
-    int[] far = model.beyond(FAR * radius);
-    int near = model.size() - far.length;
-    double reach = Math.max(GEO * radius, resolution);
-    if (model.size() <= dimension || MODE == 1) {
-      List<double[]> known = new ArrayList<>();
-      for (int i = 0; i < model.size(); i++) {
-        if (Vectors.norm(model.stepTo(i)) <= FAR * radius) known.add(model.stepTo(i));
-      }
-      List<double[]> missing = SpanningSteps.of(dimension, iteration.near(reach), reach, known);
-      if (missing.isEmpty()) return false;
-      learn(iteration, iteration.evaluateSteps(missing.subList(0, 1)));
-    } else {
-      if (far.length == 0 || near >= NEAR * dimension + 1) {
-        return false;
-      }
-      if (KEEP == 1) {
-        while (far.length > 1 && model.size() > NEAR * dimension + 1) {
-          model.drop(far[0]);
-          far = model.beyond(FAR * radius);
-        }
-      }
-      GeometryStep step = GeometryStep.replacing(far[0], model, iteration.near(reach), reach, face);
-      List<Probe> probes = iteration.evaluateSteps(List.of(step.step()));
-      if (KEEP < 2 || model.size() >= capacity || probes.isEmpty()) model.drop(far[0]);
-      learn(iteration, probes);
+  /** A linear model is enough for a first step; curvature comes with later points. */
+  private State begin(Iteration iteration) {
+    double radius = radii.radius();
+    evaluateOrHalve(
+        iteration, SpanningSteps.of(iteration.dimension(), iteration.near(radius), radius));
+    return State.SOUND;
+  }
+
+  private State minimize(Iteration iteration) {
+    double[] step = model.minimize(iteration::near, radii.radius());
+    double length = model.length(step);
+    double predicted = -model.predict(step);
+    boolean measurable = predicted > MEASURABLE * iteration.centre().rounding();
+    if (!measurable || !radii.resolves(length) || !tryWithCompanions(iteration, step, length)) {
+      return afterShortStep(iteration, measurable ? length : 0);
     }
-    if (LOG)
-      System.err.printf(
-          "geo radius %.2g rho %.2g near %d size %d%n", radius, resolution, near, model.size());
-    idle++;
-    exhausted = false;
-    return true;
-  }
-
-  private void stencil(Iteration iteration) {
-    Halfspaces rows = iteration.near(2 * radius);
-    List<double[]> steps = new ArrayList<>(SpanningSteps.of(dimension, rows, radius, List.of()));
-    if (SECOND > 0) {
-      for (double[] step : List.copyOf(steps)) {
-        double[] mirror = rows.clip(Vectors.times(-1, step));
-        double[] twice = Vectors.times(2, step);
-        if (Vectors.norm(mirror) >= 0.3 * Vectors.norm(step)) steps.add(mirror);
-        else if (SECOND > 1) steps.add(rows.holds(twice) ? twice : Vectors.times(0.5, step));
-      }
+    boolean finest = radii.isFinest(length);
+    double change = iteration.probes().get(0).change();
+    if (Tune.get("anybest", 1) > 0) change = iteration.best().map(Probe::change).orElse(change);
+    if (!radii.afterStep(length, -change / predicted)) {
+      return State.SOUND;
     }
-    learn(iteration, iteration.evaluateSteps(steps));
+    return finest ? State.AFTER_POOR_FINEST_STEP : State.AFTER_POOR_STEP;
   }
 
-  void learnFromPoll(Iteration iteration) {
-    if (iteration.best().isPresent() || iteration.size() <= 4 * radius) {
-      iteration
-          .best()
-          .ifPresent(
-              best -> {
-                radius = Math.max(radius, best.length());
-                resolution = Math.max(resolution, radius * RED);
-              });
-      model.focus(radius);
-      List<Probe> probes = iteration.probes();
-      learn(iteration, probes.subList(Math.max(0, probes.size() - 2 * dimension), probes.size()));
-      if (iteration.best().isPresent()
-          && iteration.best().get().length() > 0
-          && -iteration.best().get().change() > 100 * iteration.centre().rounding()) {
-        exhausted = false;
-        poor = false;
-        shortSteps = 0;
-      }
+  /** Spare workers measure slopes around the step's end. False if rounding leaves it no end. */
+  private boolean tryWithCompanions(Iteration iteration, double[] step, double length) {
+    var end = iteration.move(step);
+    if (end.isEmpty()) {
+      return false;
     }
+    var sites = new ArrayList<>(List.of(end.get()));
+    if (workers > 1) {
+      model.stepsAround(iteration::near, Vectors.times(Tune.get("at", 1), step), Math.max(Tune.get("comp", 0.3) * length, Tune.get("compres", 0) * radii.resolution()), workers - 1).forEach(s -> iteration.move(s).ifPresent(sites::add));
+    }
+    return !iteration.evaluate(sites).isEmpty();
   }
 
-  @SuppressWarnings("ReferenceEquality")
+  private State afterShortStep(Iteration iteration, double length) {
+    radii.afterShortStep();
+    if (radii.isAtFloor()) {
+      return State.STALLED;
+    }
+    if (!cover(iteration, RANGE_AFTER_SHORT * radii.resolution(), radii.resolution())) {
+      radii.refineTo(length);
+    }
+    return State.SOUND;
+  }
+
+  private State mend(Iteration iteration) {
+    double length = Math.max(radii.radius() / 10, radii.resolution());
+    if (cover(iteration, RANGE_AFTER_POOR * radii.radius(), length)
+        || state == State.AFTER_POOR_STEP) {
+      return State.SOUND;
+    }
+    boolean stalled = radii.isAtFloor();
+    radii.refine();
+    return stalled ? State.STALLED : State.SOUND;
+  }
+
+  /** Tries directions that have no point within a range, and tells whether there were any. */
+  private boolean cover(Iteration iteration, double range, double length) {
+    List<double[]> steps = model.missingSteps(iteration::near, range, length, workers);
+    evaluateOrHalve(iteration, steps);
+    return !steps.isEmpty();
+  }
+
+  private static void evaluateOrHalve(Iteration iteration, List<double[]> steps) {
+    iteration.evaluateSteps(
+        iteration.evaluateSteps(steps).stream()
+            .filter(probe -> probe.sample() == null)
+            .map(probe -> Vectors.times(0.5, probe.step()))
+            .toList());
+  }
+
+  /** The best goes last, because it moves the centre from which the others were measured. */
   private void learn(Iteration iteration, List<Probe> probes) {
-    double keep = Math.max(LEAVE * radius, resolution);
-    Optional<Probe> best = iteration.best();
+    double limit = OUTLIER * (model.spread() > 0 ? model.spread() : Probe.median(probes, Probe::change));
+    Optional<Probe> best = iteration.best().filter(Probe::isInformative);
     for (Probe probe : probes) {
-      if (probe.isInformative() && probe != best.orElse(null)) {
-        model.add(probe.step(), probe.change(), false, keep);
+      boolean outlier = limit > 0 && probe.change() > limit;
+      if (probe.isInformative() && !outlier && !best.equals(Optional.of(probe))) {
+        model.learn(probe.step(), probe.change(), false, radii);
       }
     }
-    best.filter(Probe::isInformative)
-        .ifPresent(probe -> model.add(probe.step(), probe.change(), true, keep));
+    best.ifPresent(probe -> model.learn(probe.step(), probe.change(), true, radii));
   }
 }

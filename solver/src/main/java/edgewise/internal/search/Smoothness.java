@@ -8,7 +8,8 @@ import java.util.List;
 /**
  * Tells a smooth objective from a noisy, kinked or failing one by comparing a short poll with the
  * first, long one, at no further cost. Under noise the slopes grow as the step shrinks. At a kink,
- * the slopes in opposite directions do not cancel.
+ * the slopes in opposite directions do not cancel. On a plateau nothing changes at all, though no
+ * change so far was near the rounding of a double.
  */
 final class Smoothness {
   // A poll this much shorter than the first is compared with it.
@@ -23,6 +24,10 @@ final class Smoothness {
   // Changes within this many roundings of the value say nothing.
   private static final double ROUNDINGS = 1e3;
 
+  // Values whose least change is this many roundings have lost half their digits.
+  private static final double COARSE = 1e8;
+
+  private double leastChange = Double.POSITIVE_INFINITY;
   private double longStep;
   private double longSlope;
   private boolean rough;
@@ -31,7 +36,16 @@ final class Smoothness {
     return rough;
   }
 
-  void observe(Iteration poll) {
+  /** Notes the trials of any iteration. */
+  void observeValues(Iteration iteration) {
+    iteration.probes().stream()
+        .mapToDouble(probe -> Math.abs(probe.change()))
+        .filter(change -> change > 0)
+        .forEach(change -> leastChange = Math.min(leastChange, change));
+  }
+
+  void observePoll(Iteration poll) {
+    observeValues(poll);
     List<Probe> probes = poll.probes().stream().filter(Probe::isInformative).toList();
     longStep = Math.max(longStep, poll.size());
     if (poll.size() > SHORT * longStep) {
@@ -41,6 +55,7 @@ final class Smoothness {
     double rounding = ROUNDINGS * poll.centre().rounding();
     List<Probe> telling = probes.stream().filter(p -> Math.abs(p.change()) > rounding).toList();
     rough |= poll.probes().stream().anyMatch(probe -> probe.sample() == null);
+    rough |= poll.isFlat() && leastChange > COARSE * poll.centre().rounding();
     rough |= longSlope > 0 && telling.stream().anyMatch(p -> isTooSteep(p) || isKink(p, telling));
   }
 

@@ -47,8 +47,7 @@ final class Starts {
             SpanningSteps.of(
                 region.dimension(),
                 region.near(origin.distances(), size.size()),
-                size.size(),
-                List.of()));
+                size.size()));
     // The gate gives up on an objective that never succeeds, but it counts distinct points only.
     int attempts = DRAWS * (DRAWS + region.variables());
     for (int k = 0; k < attempts && start.isEmpty() && !trials.isStopped(); k++) {

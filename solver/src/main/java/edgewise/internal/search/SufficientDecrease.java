@@ -24,14 +24,8 @@ final class SufficientDecrease {
 
   void observe(List<Probe> probes) {
     // The median, because one value near a singularity can be of any size.
-    double[] slopes =
-        probes.stream()
-            .filter(Probe::isInformative)
-            .mapToDouble(probe -> Math.abs(probe.slope()))
-            .sorted()
-            .toArray();
-    if (slopes.length > 0) {
-      slope = slopes[(slopes.length - 1) / 2];
+    if (probes.stream().anyMatch(Probe::isInformative)) {
+      slope = Probe.median(probes, Probe::slope);
       first = first > 0 ? first : slope;
     }
   }

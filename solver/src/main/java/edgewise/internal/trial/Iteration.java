@@ -96,6 +96,11 @@ public final class Iteration {
     return best != null && -best.change() >= decrease;
   }
 
+  /** Whether there were trials, and each had exactly the iterate's value. */
+  public boolean isFlat() {
+    return !probes.isEmpty() && probes.stream().allMatch(probe -> probe.change() == 0);
+  }
+
   public boolean isStopped() {
     return trials.isStopped();
   }

@@ -1,6 +1,8 @@
 package edgewise.internal.trial;
 
 import edgewise.internal.floating.vector.Vectors;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param change by how much it is worse than the iterate; infinite if it failed
  */
 public record Probe(double[] step, @Nullable Sample sample, double change) {
+  /** The median size of some measure over the informative probes; 0 if there are none. */
+  public static double median(List<Probe> probes, ToDoubleFunction<Probe> measure) {
+    double[] sizes =
+        probes.stream()
+            .filter(Probe::isInformative)
+            .mapToDouble(measure)
+            .map(Math::abs)
+            .sorted()
+            .toArray();
+    return sizes.length == 0 ? 0 : sizes[(sizes.length - 1) / 2];
+  }
+
   /** Whether a model can use it. */
   public boolean isInformative() {
     return Double.isFinite(change) && length() > 0;

@@ -18,11 +18,16 @@ import java.util.List;
  */
 final class InterpolationSet {
   // The w above: large enough that a gradient explains what it can, before a Hessian does.
-  private static final double LINEAR_WEIGHT = Tune.get("w1", 100);
+  private static final double LINEAR_WEIGHT = Tune.get("w1", 1e4);
 
   // A Schur complement this far below the diagonal is rounding: the point adds nothing.
   private static final double DEPENDENT = Tune.get("dep", 1e-13);
 
+  static final double DIAGONAL = Tune.get("diag", 10);
+
+  private final double[][] axes;
+  private final double diagonalWeight;
+  private final List<double[]> squares = new ArrayList<>();
   private final double scaleSquared;
   private final List<double[]> points = new ArrayList<>();
   private final UpdatedCholesky gram = new UpdatedCholesky();
@@ -36,9 +41,11 @@ final class InterpolationSet {
    * @param lagrange the value there of each point's Lagrange function
    * @param novelty its Schur complement in G, or 0 if that is rounding
    */
-  record Candidate(double[] point, double[] forward, double[] lagrange, double novelty) {}
+  record Candidate(double[] point, double[] squares, double[] forward, double[] lagrange, double novelty) {}
 
-  InterpolationSet(double scale) {
+  InterpolationSet(double scale, double[][] axes) {
+    this.axes = axes;
+    diagonalWeight = DIAGONAL * axes[0].length;
     scaleSquared = scale * scale;
   }
 
@@ -52,12 +59,14 @@ final class InterpolationSet {
 
   Candidate examine(double[] point) {
     double[] column = new double[size()];
-    Arrays.setAll(column, i -> kernel(points.get(i), point));
+    double[] own = Vectors.dots(axes, point);
+    Arrays.setAll(own, j -> own[j] * own[j] / scaleSquared);
+    Arrays.setAll(column, i -> kernel(points.get(i), point) + diagonalWeight * Vectors.dot(squares.get(i), own));
     double[] forward = gram.forward(column);
-    double diagonal = kernel(point, point);
+    double diagonal = kernel(point, point) + diagonalWeight * Vectors.dot(own, own);
     double novelty = diagonal - Vectors.dot(forward, forward);
     return new Candidate(
-        point, forward, gram.backward(forward), novelty > DEPENDENT * diagonal ? novelty : 0);
+        point, own, forward, gram.backward(forward), novelty > DEPENDENT * diagonal ? novelty : 0);
   }
 
   /** The factor by which det G changes if a candidate replaces point i: Powell's sigma. */
@@ -75,6 +84,7 @@ final class InterpolationSet {
     inverseDiagonal[size()] = 1 / candidate.novelty();
     gram.append(candidate.forward(), candidate.novelty());
     points.add(candidate.point());
+    squares.add(candidate.squares());
   }
 
   void remove(int position) {
@@ -87,6 +97,7 @@ final class InterpolationSet {
     inverseDiagonal = rest;
     gram.remove(position);
     points.remove(position);
+    squares.remove(position);
   }
 
   /** The kernels' weights in the least quadratic with these values. */
@@ -107,6 +118,15 @@ final class InterpolationSet {
       Vectors.addTo(gradient, weights[i] * slope / scaleSquared, points.get(i));
     }
     return gradient;
+  }
+
+  /** The curvature along each axis in a weighted sum of kernels. */
+  double[] axisCurvatures(double[] weights) {
+    double[] curvatures = new double[axes.length];
+    for (int i = 0; i < size(); i++) {
+      Vectors.addTo(curvatures, 2 * diagonalWeight * weights[i] / scaleSquared, squares.get(i));
+    }
+    return curvatures;
   }
 
   /** A kernel with this weight has the Hessian curvature * yy'. */

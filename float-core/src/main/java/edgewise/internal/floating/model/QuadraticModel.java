@@ -3,6 +3,7 @@ package edgewise.internal.floating.model;
 import edgewise.internal.floating.model.InterpolationSet.Candidate;
 import edgewise.internal.floating.step.Quadratic;
 import edgewise.internal.floating.step.Tune;
+import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,15 +20,17 @@ public final class QuadraticModel implements Quadratic {
   // The cubic cost of a new factor is spread over many updates unless the drift is severe.
   private static final double DRIFT = Tune.get("drift", 3);
   private static final double SEVERE_DRIFT = Tune.get("sdrift", 20);
-  private static final int POINTS_PER_UPDATE = 16;
+  private static final int POINTS_PER_UPDATE = (int) Tune.get("ppu", 4);
 
   private static final double POWER = Tune.get("pow", 6);
-  private static final double FORGET = Tune.get("forget", 0.1);
+  private static final double FORGET = Tune.get("forget", 0.2);
 
   private final int capacity;
-  private final double[][] hessian;
-  private final double[] gradient;
+  private double[][] hessian;
+  private double[] gradient;
   private final List<Node> nodes = new ArrayList<>();
+  private double[][] axes;
+  private final double[] axisCurvatures;
   private InterpolationSet set;
   private Node centre;
   private double scale;
@@ -36,7 +39,7 @@ public final class QuadraticModel implements Quadratic {
 
   /** A point, with its value and its share of the Hessian: curvature * offset * offset'. */
   private static final class Node {
-    final double[] offset;
+    double[] offset;
     double value;
     double curvature;
 
@@ -47,12 +50,15 @@ public final class QuadraticModel implements Quadratic {
   }
 
   /** Starts from zero, with the centre as the only point. */
-  public QuadraticModel(int dimension, int capacity, double radius) {
+  public QuadraticModel(double[][] axes, int capacity, double radius) {
+    int dimension = axes[0].length;
+    this.axes = axes;
+    axisCurvatures = new double[axes.length];
     this.capacity = capacity;
     hessian = new double[dimension][dimension];
     gradient = new double[dimension];
     scale = radius;
-    set = new InterpolationSet(radius);
+    set = new InterpolationSet(radius, axes);
     centre = new Node(new double[dimension], 0);
     insert(centre, set.examine(centre.offset));
   }
@@ -65,6 +71,7 @@ public final class QuadraticModel implements Quadratic {
   @Override
   public double[] hessianTimes(double[] vector) {
     double[] product = Vectors.dots(hessian, vector);
+    addAlongAxes(product, axisCurvatures, vector);
     for (Node node : nodes) {
       if (node.curvature != 0) {
         Vectors.addTo(product, node.curvature * Vectors.dot(node.offset, vector), node.offset);
@@ -78,31 +85,18 @@ public final class QuadraticModel implements Quadratic {
     return nodes.size();
   }
 
-  /** The step from the centre to point i. */
-  public double[] stepTo(int i) {
-    return Vectors.plus(nodes.get(i).offset, -1, centre.offset);
+  /** The steps from the centre to the other points within a distance, the shortest first. */
+  List<double[]> stepsWithin(double distance) {
+    return nodes.stream()
+        .map(node -> Vectors.plus(node.offset, -1, centre.offset))
+        .filter(step -> Vectors.norm(step) > 0 && Vectors.norm(step) <= distance)
+        .sorted(Comparator.comparingDouble(Vectors::norm))
+        .toList();
   }
 
-  /** The points further from the centre than a distance, the furthest first. */
-  public int[] beyond(double distance) {
-    double[] distances = new double[size()];
-    Arrays.setAll(distances, i -> Vectors.distance(nodes.get(i).offset, centre.offset));
-    return java.util.stream.IntStream.range(0, size())
-        .filter(i -> distances[i] > distance)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> -distances[i]))
-        .mapToInt(i -> i)
-        .toArray();
-  }
-
-  /** The gradient at the centre of the quadratic that is 1 at point i and 0 at the others. */
-  public double[] lagrangeGradient(int i) {
-    return set.gradient(set.lagrangeWeights(i), centre.offset);
-  }
-
-  /** How well a step's end would take the place of point i; 0 if the set would be singular. */
-  public double gain(double[] step, int i) {
-    return set.gain(set.examine(Vectors.plus(centre.offset, 1, step)), i);
+  /** The largest change from the centre to any point. */
+  double spread() {
+    return nodes.stream().mapToDouble(node -> Math.abs(node.value)).max().orElse(0);
   }
 
   /** Stops interpolating at point i, which is not the centre. The model does not change. */
@@ -144,7 +138,7 @@ public final class QuadraticModel implements Quadratic {
       nodes.add(node);
       refactor(radius);
     }
-    if (timesOutdone >= 3) {
+    if (timesOutdone >= Tune.get("times", 3)) {
       forget(radius);
     }
     updates++;
@@ -162,9 +156,42 @@ public final class QuadraticModel implements Quadratic {
   /** Replaces the model by the least quadratic through its points, which has no memory. */
   public void forget(double radius) {
     Arrays.fill(gradient, 0);
+    Arrays.fill(axisCurvatures, 0);
     Arrays.stream(hessian).forEach(row -> Arrays.fill(row, 0));
     nodes.forEach(node -> node.curvature = 0);
     timesOutdone = 0;
+    refactor(radius);
+  }
+
+  double[][] hessian() {
+    nodes.forEach(this::fold);
+    for (int j = 0; j < axes.length; j++) {
+      fold(axisCurvatures[j], axes[j]);
+    }
+    Arrays.fill(axisCurvatures, 0);
+    return hessian;
+  }
+
+  private void addAlongAxes(double[] sum, double[] curvatures, double[] vector) {
+    for (int j = 0; j < axes.length; j++) {
+      Vectors.addTo(sum, curvatures[j] * Vectors.dot(axes[j], vector), axes[j]);
+    }
+  }
+
+  private void fold(double curvature, double[] along) {
+    for (int j = 0; j < hessian.length; j++) {
+      Vectors.addTo(hessian[j], curvature * along[j], along);
+    }
+  }
+
+  /** Changes the coordinates to those u for which the old ones are toOld * u. */
+  void transform(double[][] toOld, double[][] toNew, double radius) {
+    double[][] transposed = Matrices.transpose(toOld);
+    hessian = Matrices.product(transposed, Matrices.product(hessian(), toOld));
+    gradient = Vectors.dots(transposed, gradient);
+    axes = Arrays.stream(axes).map(axis -> Vectors.withLength(1, Vectors.dots(transposed, axis))).toArray(double[][]::new);
+    double[] origin = centre.offset;
+    nodes.forEach(node -> node.offset = Vectors.dots(toNew, Vectors.plus(node.offset, -1, origin)));
     refactor(radius);
   }
 
@@ -204,6 +231,9 @@ public final class QuadraticModel implements Quadratic {
   private void correct(double[] errors) {
     double[] weights = set.weights(errors);
     Vectors.addTo(gradient, 1, set.gradient(weights, centre.offset));
+    double[] curvatures = set.axisCurvatures(weights);
+    addAlongAxes(gradient, curvatures, centre.offset);
+    Vectors.addTo(axisCurvatures, 1, curvatures);
     for (int i = 0; i < size(); i++) {
       nodes.get(i).curvature += set.curvature(weights[i]);
     }
@@ -219,9 +249,7 @@ public final class QuadraticModel implements Quadratic {
 
   /** Moves a point's share of the Hessian into the explicit matrix. */
   private void fold(Node node) {
-    for (int j = 0; j < hessian.length; j++) {
-      Vectors.addTo(hessian[j], node.curvature * node.offset[j], node.offset);
-    }
+    fold(node.curvature, node.offset);
     node.curvature = 0;
   }
 
@@ -234,7 +262,7 @@ public final class QuadraticModel implements Quadratic {
         nodes.stream().sorted(Comparator.comparingDouble(this::distanceFromCentre)).toList();
     nodes.clear();
     scale = radius;
-    set = new InterpolationSet(radius);
+    set = new InterpolationSet(radius, axes);
     for (Node node : old) {
       Candidate candidate = set.examine(node.offset);
       if (candidate.novelty() > 0 && size() < capacity) {

@@ -64,6 +64,11 @@ public record Halfspaces(int[] ids, double[][] normals, double[] slacks) {
     return withSlacks(Arrays.stream(slacks).map(slack -> slack - margin).toArray());
   }
 
+  /** The same rows, as seen from a step's end. */
+  public Halfspaces after(double[] step) {
+    return withSlacks(Vectors.plus(slacks, 1, Vectors.dots(normals, step)));
+  }
+
   /** The longest part of a step that stays inside. */
   public double[] clip(double[] step) {
     return Vectors.times(Math.min(1, reach(Vectors.dots(normals, step), Vectors.norm(step))), step);

@@ -2,7 +2,8 @@ package edgewise.internal.floating.step;
 
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
-import java.util.ArrayList;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.List;
 
 /**
@@ -17,30 +18,66 @@ public final class SpanningSteps {
   // Relative to the radius: a region that is thinner than this is flat for all that values show.
   private static final double FLAT = 1e-9;
 
-  private SpanningSteps() {}
+  private final int dimension;
+  private final UpdatedQr span = new UpdatedQr();
+  private final Projector projector = new Projector();
+  private int axis;
 
-  /** Returns steps no longer than the radius that, with the known ones, span the feasible steps. */
-  public static List<double[]> of(
-      int dimension, Halfspaces rows, double radius, List<double[]> known) {
-    UpdatedQr span = new UpdatedQr();
-    known.forEach(step -> span.appendIfIndependent(step, FAR * FAR * radius));
-    Projector projector = new Projector();
-    List<double[]> steps = new ArrayList<>();
-    // Some coordinate direction always keeps 1/sqrt(d) of its length outside the span.
+  /** Starts with nothing spanned, and tries the axes in turn from a given one. */
+  public SpanningSteps(int dimension, int firstAxis) {
+    this.dimension = dimension;
+    axis = firstAxis;
+  }
+
+  /** Returns steps no longer than the radius that span the feasible steps. */
+  public static List<double[]> of(int dimension, Halfspaces rows, double radius) {
+    SpanningSteps spanning = new SpanningSteps(dimension, 0);
+    return Stream.generate(() -> spanning.next(rows, radius))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
+        .toList();
+  }
+
+  /** Counts a step that was taken already, if it adds this much to the span. */
+  public void cover(double[] step, double least) {
+    if (span.size() < dimension) {
+      span.appendIfIndependent(step, least);
+    }
+  }
+
+  /** Returns a step along a face that adds to the span, if there is one. */
+  public Optional<double[]> nextAlong(Projector face, Halfspaces rows, double radius, double[] hint) {
+    double[] u = hint;
+    for (int k = 0; k < 3; k++) {
+      u = face.alongFace(span.split(u).remainder());
+    }
+    if (Vectors.norm(u) > 1e-2 * Vectors.norm(hint)) {
+      u = Vectors.withLength(radius, u);
+      double[] step = further(rows.clip(u), rows.clip(Vectors.times(-1, u)), u);
+      if (span.appendIfIndependent(step, FAR * radius)) {
+        return Optional.of(step);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a step that adds to the span, and counts it; empty if no feasible step does. */
+  public Optional<double[]> next(Halfspaces rows, double radius) {
+    // Some axis always keeps 1/sqrt(d) of its length outside the span.
     double enough = 0.5 / Math.sqrt(dimension);
-    for (int j = 0; span.size() < dimension; j = (j + 1) % dimension) {
-      double[] fresh = span.split(Vectors.unit(dimension, j)).remainder();
+    while (span.size() < dimension) {
+      double[] fresh = span.split(Vectors.unit(dimension, axis++ % dimension)).remainder();
       if (Vectors.norm(fresh) >= enough) {
         double[] u = Vectors.withLength(radius, fresh);
         double[] step = furthest(u, rows, projector);
         boolean flat = reach(step, u) <= FLAT;
         span.append(span.split(flat ? u : step));
         if (!flat) {
-          steps.add(step);
+          return Optional.of(step);
         }
       }
     }
-    return steps;
+    return Optional.empty();
   }
 
   private static double[] furthest(double[] u, Halfspaces rows, Projector projector) {

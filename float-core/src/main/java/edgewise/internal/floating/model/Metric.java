@@ -1,0 +1,115 @@
+package edgewise.internal.floating.model;
+
+import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.floating.step.Tune;
+import edgewise.internal.floating.vector.Vectors;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import edgewise.internal.floating.vector.Matrices;
+
+/**
+ * The coordinates u in which a model works, with steps s = Mu. A least change in the Frobenius norm
+ * and a round trust region both suit a round objective, so M shortens the directions in which the
+ * model has found strong curvature. M is symmetric, and its largest eigenvalue is 1.
+ */
+public final class Metric {
+  // Half of what would make the model round, because its small curvatures are mostly noise.
+  private static final double POWER = Tune.get("mpow", 0.5);
+
+  // A model whose strongest curvature is within this of its median is round enough.
+  private static final double ROUND = Tune.get("round", 10);
+
+  // The shortest axis: steps along it must still stand out from the rounding of the others.
+  private static final double SHORTEST = Tune.get("mshort", 1e-5);
+
+  private final double[][] forward;
+  private final double[][] inverse;
+  private final boolean identity;
+  private final Map<Integer, Normal> normals = new HashMap<>();
+
+  private record Normal(double[] unit, double rate) {}
+
+  /**
+   * A change of coordinates.
+   *
+   * @param metric the new ones
+   * @param shrink the factor by which the lengths of typical steps change
+   */
+  public record Change(Metric metric, double shrink) {}
+
+  private Metric(double[][] forward, double[][] inverse, boolean identity) {
+    this.forward = forward;
+    this.inverse = inverse;
+    this.identity = identity;
+  }
+
+  public static Metric identity(int dimension) {
+    return new Metric(Matrices.identity(dimension), Matrices.identity(dimension), true);
+  }
+
+  public double[] toStep(double[] u) {
+    return identity ? u : Vectors.dots(forward, u);
+  }
+
+  public double[] fromStep(double[] step) {
+    return identity ? step : Vectors.dots(inverse, step);
+  }
+
+  /** A gradient with respect to u, as one with respect to s. */
+  public double[] toGradient(double[] gradient) {
+    return fromStep(gradient);
+  }
+
+  /** The same halfspaces, for u. No face comes nearer. */
+  public Halfspaces of(Halfspaces rows) {
+    if (identity) {
+      return rows;
+    }
+    double[][] units = new double[rows.size()][];
+    double[] slacks = new double[rows.size()];
+    for (int i = 0; i < rows.size(); i++) {
+      double[] original = rows.normals()[i];
+      Normal normal = normals.computeIfAbsent(rows.ids()[i], id -> normal(original));
+      units[i] = normal.unit();
+      slacks[i] = rows.slacks()[i] / normal.rate();
+    }
+    return new Halfspaces(rows.ids(), units, slacks);
+  }
+
+  /** Moves a model to coordinates in which it is rounder, unless it is round enough. */
+  public Optional<Change> adapt(QuadraticModel model, double radius) {
+    Optional<Spectrum> found = Spectrum.of(model.hessian());
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    Spectrum curvature = found.get();
+    double[] sizes = Arrays.stream(curvature.values()).map(Math::abs).sorted().toArray();
+    double median = sizes[(int) ((sizes.length - 1) * Tune.get("quant", 0.5))];
+    if (!(sizes[sizes.length - 1] > ROUND * median && median > 0)) {
+      return Optional.empty();
+    }
+    double lift = Tune.get("lift", 1);
+    double[][] axes = Matrices.product(forward, curvature.map(c -> StrictMath.pow((lift + Math.abs(c) / median) / (lift + 1), -POWER)));
+    return Spectrum.of(Matrices.product(axes, Matrices.transpose(axes))).map(squares -> change(squares, model, radius));
+  }
+
+  private Change change(Spectrum squares, QuadraticModel model, double radius) {
+    double longest = Math.sqrt(Arrays.stream(squares.values()).max().orElseThrow());
+    double[][] next = squares.map(square -> axis(square, longest));
+    double[][] back = squares.map(square -> 1 / axis(square, longest));
+    model.transform(
+        Matrices.product(inverse, next), Matrices.product(back, forward), radius * longest);
+    return new Change(new Metric(next, back, false), longest);
+  }
+
+  private static double axis(double square, double longest) {
+    return Math.max(SHORTEST, Math.sqrt(Math.max(0, square)) / longest);
+  }
+
+  private Normal normal(double[] original) {
+    double[] image = Vectors.dots(forward, original);
+    return new Normal(Vectors.withLength(1, image), Vectors.norm(image));
+  }
+}

@@ -1,0 +1,133 @@
+package edgewise.internal.floating.model;
+
+import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.floating.step.Projector;
+import edgewise.internal.floating.step.SpanningSteps;
+import edgewise.internal.floating.step.TrustRegion;
+import edgewise.internal.floating.step.Tune;
+import edgewise.internal.floating.vector.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * A quadratic model in a metric of its own, and the steps that it asks for. Steps go in and out in
+ * the caller's coordinates; lengths and radii are in the metric. A neighbourhood gives the faces
+ * within any distance of the centre.
+ */
+public final class Surrogate {
+  // Twice Powell's 2d + 1 points: fewer evaluations, for four times the arithmetic.
+  private static final int POINTS_PER_DIMENSION = (int) Tune.get("cap", 2);
+  private static final int EXTRA_POINTS = 10;
+
+  private final int dimension;
+  private final QuadraticModel model;
+  private final Coverage coverage;
+  private Projector face = new Projector();
+  private Metric metric;
+  private SpanningSteps sweep;
+  private int swept;
+  private int untilAdaptation;
+
+  /** Takes the steps that change each variable fastest, and the first radius. */
+  public Surrogate(double[][] axes, double radius) {
+    dimension = axes[0].length;
+    long full = (dimension + 1L) * (dimension + 2) / 2;
+    int capacity = (int) Math.min(full, POINTS_PER_DIMENSION * dimension + EXTRA_POINTS);
+    model = new QuadraticModel(axes, capacity, radius);
+    coverage = new Coverage(dimension);
+    metric = Metric.identity(dimension);
+    sweep = new SpanningSteps(dimension, 0);
+    untilAdaptation = 4 * dimension + 10;
+  }
+
+  /** The change that the model expects from a step. */
+  public double predict(double[] step) {
+    return model.valueAt(metric.fromStep(step));
+  }
+
+  public double length(double[] step) {
+    return Vectors.norm(metric.fromStep(step));
+  }
+
+  /** The largest change from the centre to any of the model's points. */
+  public double spread() {
+    return model.spread();
+  }
+
+  /** Empty until there are enough points. */
+  public Optional<double[]> gradient() {
+    return model.size() > dimension
+        ? Optional.of(metric.toGradient(model.gradient()))
+        : Optional.empty();
+  }
+
+  /** Takes in the change along a step, and moves the centre there if told to. */
+  public void learn(double[] step, double change, boolean move, Radii radii) {
+    double[] own = metric.fromStep(step);
+    coverage.add(own, move);
+    model.add(own, change, move, Math.max(radii.focus() / 10, radii.resolution()));
+    untilAdaptation--;
+  }
+
+  /** Readies the model for steps at these radii, which follow any change of the metric. */
+  public void prepare(Radii radii) {
+    if (untilAdaptation <= 0) {
+      // Two points for each dimension renew the curvatures, and pay for the cubic cost.
+      untilAdaptation = (int) Tune.get("period", 2) * dimension + EXTRA_POINTS;
+      metric.adapt(model, radii.focus()).ifPresent(change -> adopt(change, radii));
+    }
+    model.focus(radii.focus());
+  }
+
+  /** The feasible step within a radius that the model likes best. */
+  public double[] minimize(DoubleFunction<Halfspaces> neighbourhood, double radius) {
+    return metric.toStep(TrustRegion.minimize(model, near(neighbourhood, radius), radius, face));
+  }
+
+  /** Up to a number of feasible steps, in directions that no point within a range covers. */
+  public List<double[]> missingSteps(
+      DoubleFunction<Halfspaces> neighbourhood, double range, double length, int count) {
+    coverage.survey(model, range, length);
+    Halfspaces rows = near(neighbourhood, length);
+    return Stream.generate(() -> coverage.missing(face, rows, length))
+        .limit(count)
+        .takeWhile(Optional::isPresent)
+        .map(step -> metric.toStep(step.orElseThrow()))
+        .toList();
+  }
+
+  /** Feasible steps that end around a step's end. Successive calls sweep through all directions. */
+  public List<double[]> stepsAround(
+      DoubleFunction<Halfspaces> neighbourhood, double[] step, double length, int count) {
+    List<double[]> steps = new ArrayList<>();
+    double[] own = metric.fromStep(step);
+    Halfspaces rows = near(neighbourhood, Vectors.norm(own) + length).after(own).within(length);
+    for (int tries = 0; steps.size() < count && tries < count + 2; tries++) {
+      Optional<double[]> next = sweep.next(rows, length);
+      next.ifPresent(offset -> steps.add(metric.toStep(Vectors.plus(own, 1, offset))));
+      if (next.isEmpty()) {
+        sweep = new SpanningSteps(dimension, ++swept);
+        if (Tune.get("rot", 1) > 0) sweep.cover(new java.util.SplittableRandom(swept).doubles(dimension, -1, 1).toArray(), 0);
+      }
+    }
+    return steps;
+  }
+
+  public void forget(Radii radii) {
+ model.forget(radii.focus());
+}
+
+  private void adopt(Metric.Change change, Radii radii) {
+    metric = change.metric();
+    radii.scale(change.shrink());
+    face = new Projector();
+    coverage.reset();
+  }
+
+  private Halfspaces near(DoubleFunction<Halfspaces> neighbourhood, double distance) {
+    return metric.of(neighbourhood.apply(distance)).within(distance);
+  }
+}
