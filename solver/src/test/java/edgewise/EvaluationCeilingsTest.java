@@ -49,7 +49,8 @@ class EvaluationCeilingsTest {
       Result first = solve(given.problem(), options.target(given.least() + 1e-6).build());
       assertThat(whole.status()).isEqualTo(Status.CONVERGED);
       assertThat(whole.objective()).isCloseTo(given.least(), within(1e-7));
-      System.out.println(given + " " + arithmetic + " " + first.evaluations() + " " + whole.evaluations());
+      System.out.println(
+          given + " " + arithmetic + " " + first.evaluations() + " " + whole.evaluations());
       assertThat(first.evaluations()).isLessThanOrEqualTo(given.toReach());
       assertThat(whole.evaluations()).isLessThanOrEqualTo(given.toConfirm());
     }

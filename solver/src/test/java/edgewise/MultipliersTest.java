@@ -6,7 +6,6 @@ import static edgewise.Fixtures.distanceFrom;
 import static edgewise.Fixtures.filled;
 import static edgewise.Fixtures.pyramid;
 import static edgewise.Fixtures.solve;
-import static edgewise.Fixtures.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -43,7 +43,8 @@ class DamagedMpsTest {
     Random random = new Random(seed);
     List<String> pieces = new ArrayList<>(List.of(MpsFileTest.PLAN.split("(?<=\\s)|(?=\\s)")));
     pieces.replaceAll(
-        piece -> piece.matches("-?\\d.*") && random.nextInt(3) == 0 ? pick(NUMBERS, random) : piece);
+        piece ->
+            piece.matches("-?\\d.*") && random.nextInt(3) == 0 ? pick(NUMBERS, random) : piece);
     assertRefusedOrSolved(String.join("", pieces));
   }
 

@@ -40,7 +40,8 @@ class IllConditionedProgramsTest {
       for (int sign : new int[] {1, -1}) {
         double[] row = Arrays.stream(powers(i / 400.0, n + 1)).map(a -> sign * a).toArray();
         row[n] = 1;
-        program.constraint(sign + "t" + i, row, sign * Math.abs(i - 120) / 400.0, POSITIVE_INFINITY);
+        program.constraint(
+            sign + "t" + i, row, sign * Math.abs(i - 120) / 400.0, POSITIVE_INFINITY);
       }
     }
     double[] error = new double[n + 1];

@@ -149,7 +149,13 @@ final class ModelSearch {
     }
     var sites = new ArrayList<>(List.of(end.get()));
     if (workers > 1) {
-      model.stepsAround(iteration::near, Vectors.times(Tune.get("at", 1), step), Math.max(Tune.get("comp", 0.3) * length, Tune.get("compres", 0) * radii.resolution()), workers - 1).forEach(s -> iteration.move(s).ifPresent(sites::add));
+      model
+          .stepsAround(
+              iteration::near,
+              Vectors.times(Tune.get("at", 1), step),
+              Math.max(Tune.get("comp", 0.3) * length, Tune.get("compres", 0) * radii.resolution()),
+              workers - 1)
+          .forEach(s -> iteration.move(s).ifPresent(sites::add));
     }
     return !iteration.evaluate(sites).isEmpty();
   }
@@ -193,7 +199,8 @@ final class ModelSearch {
 
   /** The best goes last, because it moves the centre from which the others were measured. */
   private void learn(Iteration iteration, List<Probe> probes) {
-    double limit = OUTLIER * (model.spread() > 0 ? model.spread() : Probe.median(probes, Probe::change));
+    double limit =
+        OUTLIER * (model.spread() > 0 ? model.spread() : Probe.median(probes, Probe::change));
     Optional<Probe> best = iteration.best().filter(Probe::isInformative);
     for (Probe probe : probes) {
       boolean outlier = limit > 0 && probe.change() > limit;

@@ -9,7 +9,6 @@ import edgewise.internal.trial.Sample;
 import edgewise.internal.trial.Trials;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +44,7 @@ final class Starts {
     Queue<double[]> nearby =
         new ArrayDeque<>(
             SpanningSteps.of(
-                region.dimension(),
-                region.near(origin.distances(), size.size()),
-                size.size()));
+                region.dimension(), region.near(origin.distances(), size.size()), size.size()));
     // The gate gives up on an objective that never succeeds, but it counts distinct points only.
     int attempts = DRAWS * (DRAWS + region.variables());
     for (int k = 0; k < attempts && start.isEmpty() && !trials.isStopped(); k++) {

@@ -50,7 +50,9 @@ final class StepControl {
     return jumped;
   }
 
-  /** At the last step any decrease counts, so that the poll that ends a run is at its best point. */
+  /**
+   * At the last step any decrease counts, so that the poll that ends a run is at its best point.
+   */
   double decrease() {
     return options.method() == Method.GPS || isFinal() ? 0 : forcing.at(size());
   }
@@ -65,7 +67,9 @@ final class StepControl {
   }
 
   void afterSuccess(Probe best, boolean mayGrow) {
-    boolean sameWay = lastSuccess != null && -rank(best.step()) > SAME_WAY * Vectors.norm(lastSuccess) * best.length();
+    boolean sameWay =
+        lastSuccess != null
+            && -rank(best.step()) > SAME_WAY * Vectors.norm(lastSuccess) * best.length();
     boolean whole = best.length() >= size() / 2;
     if (mayGrow && sameWay && whole && !options.polling().complete()) {
       step = step.grown();

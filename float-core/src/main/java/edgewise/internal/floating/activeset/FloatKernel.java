@@ -255,8 +255,8 @@ final class FloatKernel implements Kernel {
   }
 
   /**
-   * Section 3's "suitably chosen new free variable": if a constraint that has just become free moves
-   * another far faster than itself, that one is the better coordinate, and the basis better
+   * Section 3's "suitably chosen new free variable": if a constraint that has just become free
+   * moves another far faster than itself, that one is the better coordinate, and the basis better
    * conditioned with it.
    */
   private void shortenEdge(int freed) {

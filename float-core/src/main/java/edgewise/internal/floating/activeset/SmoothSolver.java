@@ -38,7 +38,8 @@ public final class SmoothSolver {
       double[] start,
       double tolerance,
       int budget) {
-    FloatSolver solver = new FloatSolver(new Instance(system, SparseRow.of(), List.of(), false), Scaling.LARGEST);
+    FloatSolver solver =
+        new FloatSolver(new Instance(system, SparseRow.of(), List.of(), false), Scaling.LARGEST);
     Evaluations evaluations = new Evaluations(solver.region(), function, budget);
     Sample first = evaluations.at(start);
     if (first == null || !first.isFinite()) {

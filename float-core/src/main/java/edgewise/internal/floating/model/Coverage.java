@@ -50,7 +50,9 @@ final class Coverage {
     }
   }
 
-  /** A step in a missing direction, now counted. Those along the face, where steps go, are first. */
+  /**
+   * A step in a missing direction, now counted. Those along the face, where steps go, are first.
+   */
   Optional<double[]> missing(Projector face, Halfspaces rows, double stepLength) {
     Optional<double[]> along =
         face.activeCount() > 0

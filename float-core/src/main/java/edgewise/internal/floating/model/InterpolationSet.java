@@ -41,7 +41,8 @@ final class InterpolationSet {
    * @param lagrange the value there of each point's Lagrange function
    * @param novelty its Schur complement in G, or 0 if that is rounding
    */
-  record Candidate(double[] point, double[] squares, double[] forward, double[] lagrange, double novelty) {}
+  record Candidate(
+      double[] point, double[] squares, double[] forward, double[] lagrange, double novelty) {}
 
   InterpolationSet(double scale, double[][] axes) {
     this.axes = axes;
@@ -61,7 +62,9 @@ final class InterpolationSet {
     double[] column = new double[size()];
     double[] own = Vectors.dots(axes, point);
     Arrays.setAll(own, j -> own[j] * own[j] / scaleSquared);
-    Arrays.setAll(column, i -> kernel(points.get(i), point) + diagonalWeight * Vectors.dot(squares.get(i), own));
+    Arrays.setAll(
+        column,
+        i -> kernel(points.get(i), point) + diagonalWeight * Vectors.dot(squares.get(i), own));
     double[] forward = gram.forward(column);
     double diagonal = kernel(point, point) + diagonalWeight * Vectors.dot(own, own);
     double novelty = diagonal - Vectors.dot(forward, forward);

@@ -2,12 +2,12 @@ package edgewise.internal.floating.model;
 
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Tune;
+import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import edgewise.internal.floating.vector.Matrices;
 
 /**
  * The coordinates u in which a model works, with steps s = Mu. A least change in the Frobenius norm
@@ -91,8 +91,12 @@ public final class Metric {
       return Optional.empty();
     }
     double lift = Tune.get("lift", 1);
-    double[][] axes = Matrices.product(forward, curvature.map(c -> StrictMath.pow((lift + Math.abs(c) / median) / (lift + 1), -POWER)));
-    return Spectrum.of(Matrices.product(axes, Matrices.transpose(axes))).map(squares -> change(squares, model, radius));
+    double[][] axes =
+        Matrices.product(
+            forward,
+            curvature.map(c -> StrictMath.pow((lift + Math.abs(c) / median) / (lift + 1), -POWER)));
+    return Spectrum.of(Matrices.product(axes, Matrices.transpose(axes)))
+        .map(squares -> change(squares, model, radius));
   }
 
   private Change change(Spectrum squares, QuadraticModel model, double radius) {

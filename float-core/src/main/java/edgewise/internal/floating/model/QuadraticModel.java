@@ -189,7 +189,10 @@ public final class QuadraticModel implements Quadratic {
     double[][] transposed = Matrices.transpose(toOld);
     hessian = Matrices.product(transposed, Matrices.product(hessian(), toOld));
     gradient = Vectors.dots(transposed, gradient);
-    axes = Arrays.stream(axes).map(axis -> Vectors.withLength(1, Vectors.dots(transposed, axis))).toArray(double[][]::new);
+    axes =
+        Arrays.stream(axes)
+            .map(axis -> Vectors.withLength(1, Vectors.dots(transposed, axis)))
+            .toArray(double[][]::new);
     double[] origin = centre.offset;
     nodes.forEach(node -> node.offset = Vectors.dots(toNew, Vectors.plus(node.offset, -1, origin)));
     refactor(radius);

@@ -1,14 +1,14 @@
 package edgewise.internal.floating.model;
 
+import edgewise.internal.floating.vector.Matrices;
+import edgewise.internal.floating.vector.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import edgewise.internal.floating.vector.Matrices;
-import edgewise.internal.floating.vector.Vectors;
 
 /**
  * A symmetric matrix by its eigenvalues.

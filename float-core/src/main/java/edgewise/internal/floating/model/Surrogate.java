@@ -110,15 +110,16 @@ public final class Surrogate {
       next.ifPresent(offset -> steps.add(metric.toStep(Vectors.plus(own, 1, offset))));
       if (next.isEmpty()) {
         sweep = new SpanningSteps(dimension, ++swept);
-        if (Tune.get("rot", 1) > 0) sweep.cover(new java.util.SplittableRandom(swept).doubles(dimension, -1, 1).toArray(), 0);
+        if (Tune.get("rot", 1) > 0)
+          sweep.cover(new java.util.SplittableRandom(swept).doubles(dimension, -1, 1).toArray(), 0);
       }
     }
     return steps;
   }
 
   public void forget(Radii radii) {
- model.forget(radii.focus());
-}
+    model.forget(radii.focus());
+  }
 
   private void adopt(Metric.Change change, Radii radii) {
     metric = change.metric();

@@ -2,9 +2,9 @@ package edgewise.internal.floating.step;
 
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
 
 /**
  * Finds independent feasible steps that span all feasible ones, by projections alone. For a
@@ -46,7 +46,8 @@ public final class SpanningSteps {
   }
 
   /** Returns a step along a face that adds to the span, if there is one. */
-  public Optional<double[]> nextAlong(Projector face, Halfspaces rows, double radius, double[] hint) {
+  public Optional<double[]> nextAlong(
+      Projector face, Halfspaces rows, double radius, double[] hint) {
     double[] u = hint;
     for (int k = 0; k < 3; k++) {
       u = face.alongFace(span.split(u).remainder());

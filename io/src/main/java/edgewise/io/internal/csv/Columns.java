@@ -38,7 +38,16 @@ final class Columns {
           Role.MIN, Set.of("min", "minimum", "lower", "lower bound"),
           Role.MAX, Set.of("max", "maximum", "upper", "upper bound"),
           Role.IGNORED,
-              Set.of("note", "notes", "comment", "comments", "remark", "remarks", "description", "unit", "units"));
+              Set.of(
+                  "note",
+                  "notes",
+                  "comment",
+                  "comments",
+                  "remark",
+                  "remarks",
+                  "description",
+                  "unit",
+                  "units"));
 
   private static final int CLASH = -1;
 

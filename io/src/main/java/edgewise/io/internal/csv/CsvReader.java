@@ -100,8 +100,7 @@ public final class CsvReader {
     }
     ranges.warn(warnings);
     return new Region(
-        columns.variables().stream().map(name -> new Variable(name, Interval.ALL)).toList(),
-        all);
+        columns.variables().stream().map(name -> new Variable(name, Interval.ALL)).toList(), all);
   }
 
   /** Collects the rows as text, since how a number is read may depend on a later one. */
