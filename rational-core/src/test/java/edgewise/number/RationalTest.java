@@ -37,7 +37,7 @@ class RationalTest {
   @Test
   void aDoubleIsItsShortestDecimalOrItsBits() {
     assertThat(Rational.ofDecimal(0.1)).isEqualTo(Rational.of(1, 10));
-    assertThat(Rational.ofDecimal(2e23)).isEqualTo(Rational.parse("2e23"));
+    assertThat(Rational.ofDecimal(Double.parseDouble("2e23"))).isEqualTo(Rational.parse("2e23"));
     assertThat(Rational.ofBinary(0.1)).isEqualTo(Rational.of(3602879701896397L, 1L << 55));
     assertThat(Rational.ofBinary(Double.MIN_VALUE)).isEqualTo(Rational.of(2).pow(-1074));
   }

@@ -43,6 +43,7 @@ final class FloatKernel implements Kernel {
   private double slope;
   private long iterationsLeft;
   private int stepsOnFace;
+  private int testsOfDirection;
   private int refutations;
   private int singularities;
 
@@ -117,6 +118,7 @@ final class FloatKernel implements Kernel {
   @Override
   public boolean prepare() {
     iterationsLeft--;
+    testsOfDirection = 0;
     if (worn || basis.isWorn()) {
       boolean intact = refactor();
       if (!intact || !recursion.isActive()) {
@@ -155,6 +157,8 @@ final class FloatKernel implements Kernel {
 
   @Override
   public Stop ratioTest() {
+    // One direction enters and leaves each level once, unless overflow makes the tests disagree.
+    defeated |= ++testsOfDirection > 2 * (set.size() + 2);
     Stop stop = recursion.isActive() ? ratioTest.atHigherLevel(slope) : searchLine();
     if (edge != null && stop instanceof Stop.Blocked block && isUnsafe(block, edge)) {
       return Stop.Open.UNSAFE;

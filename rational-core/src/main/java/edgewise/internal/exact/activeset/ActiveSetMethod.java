@@ -56,7 +56,7 @@ public final class ActiveSetMethod {
 
   /** Moves to the level at which the edge allows a step. */
   private Stop resolveDegeneracy(Edge edge) {
-    while (true) {
+    while (!kernel.isExhausted()) {
       Stop stop = kernel.ratioTest();
       if (stop == Stop.Open.UNBOUNDED && recursion.isActive()) {
         recursion.leave(kernel);
@@ -66,6 +66,7 @@ public final class ActiveSetMethod {
         return stop;
       }
     }
+    return Stop.Open.UNSAFE;
   }
 
   /** An equality never leaves the working set again, so a zero step may bring it in. */

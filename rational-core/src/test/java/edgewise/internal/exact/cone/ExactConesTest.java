@@ -44,7 +44,7 @@ class ExactConesTest {
   void theMomentCurveMeetsTheUpperBoundTheorem() {
     List<SparseRow> rows = new ArrayList<>();
     for (int t = 0; t < 40; t++) {
-      Rational parameter = Rational.of(t * 1_000_003L + t * t, 7);
+      Rational parameter = Rational.of(t * (1_000_003L + t), 7);
       rows.add(
           SparseRow.of(
               IntStream.rangeClosed(0, 4).mapToObj(parameter::pow).toArray(Rational[]::new)));
