@@ -46,6 +46,8 @@ class GeneratorFileTest {
       value = {
         "'0.5,-1\n0,' | this row has 1",
         "'0.5,-1\n0,\"2' | cut short",
+        "'x,y\nn/a,-1\n0,2' | is not a number",
+        "'0.5,-1\n#DIV/0!,2' | is not a number",
         "'1,2,3,4' | this row has 4",
         "'2,1,1' | begins with 1 for a point",
         "'nan,1' | not a number",

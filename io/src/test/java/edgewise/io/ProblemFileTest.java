@@ -83,6 +83,11 @@ class ProblemFileTest {
     assertThat(ProblemFile.read(saved).region()).isEqualTo(read(BLEND).region());
   }
 
+  @Test
+  void aCodeFenceThatWasCopiedAlongIsIgnored() throws IOException {
+    assertThat(read("```toml\n" + BLEND + "```\n").region()).isEqualTo(read(BLEND).region());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -70,6 +70,7 @@ class ConvertCommandTest {
   @Test
   void aFileCutShortIsRefused() throws IOException {
     run(TRIANGLE.replace("end", "")).isRefused("a.ine", "cut short");
+    run("begin\n2000000000 3 integer\nend\n").isRefused("a.ine", "past the limit");
   }
 
   private Run run(String text, String... flags) throws IOException {

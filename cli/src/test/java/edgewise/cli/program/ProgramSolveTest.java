@@ -109,6 +109,7 @@ class ProgramSolveTest {
   void refusesBadInput() throws IOException {
     solve(SHOP.replace("UP", "UI")).isRefused("shop.mps", "line 14", "'chairs' is integer");
     solve(SHOP.replace("ENDATA\n", "")).isRefused("shop.mps", "cut short");
+    solve(SHOP.replace("ENDATA\n", "END")).isRefused("shop.mps", "cut short");
     solve(SHOP, "--objective-weight=1").isRefused("needs --soft");
   }
 

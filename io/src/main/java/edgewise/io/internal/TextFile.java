@@ -12,6 +12,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ public final class TextFile implements AutoCloseable {
 
   private static final int BUFFER = 1 << 14;
   private static final char DOS_END_OF_FILE = 0x1a;
+
+  // Text copied from a README or a chat brings its code fence along; that counts as an empty line.
+  private static final Pattern FENCE = Pattern.compile("```\\w*+\\s*+");
 
   private final Path file;
   private final Decoding decoding;
@@ -163,6 +167,9 @@ public final class TextFile implements AutoCloseable {
 
   private String finishLine(int allBits) {
     line++;
+    if (pending.length() > 0 && pending.charAt(0) == '`' && FENCE.matcher(pending).matches()) {
+      return "";
+    }
     return allBits < 0x80 ? pending.toString() : decoding.finish(pending.toString());
   }
 

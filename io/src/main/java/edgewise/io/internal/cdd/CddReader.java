@@ -157,6 +157,11 @@ public final class CddReader {
   }
 
   private int count(String word, String what) {
+    if (!Keywords.isCount(word) && word.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      throw text.error(
+          "the number of %s, %s, is past the limit of %d entries"
+              .formatted(what, Hints.quote(word), Numbers.MAX_ENTRIES));
+    }
     if (!Keywords.isCount(word)) {
       throw text.error(
           "expected the number of %s, as in '4 3 integer', but found %s"

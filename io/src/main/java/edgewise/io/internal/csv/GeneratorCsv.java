@@ -23,6 +23,10 @@ public final class GeneratorCsv {
   private static final Pattern NUMBER_FIRST =
       Pattern.compile("(?i)[\\s\"]*+[-+–(]?(\\.?\\d|(nan|inf)\\b)");
   private static final Pattern EMPTY = Pattern.compile("[\\s\",;|]*+");
+
+  /** A spreadsheet's #DIV/0! or #N/A begins no comment. */
+  private static final Pattern COMMENT = Pattern.compile("\\s*+#(?![A-Z/0]{3,}+[!?]?[,;\\t|])");
+
   private static final Pattern WHITESPACE = Pattern.compile("\\s+");
 
   private final TextFile text;
@@ -53,14 +57,14 @@ public final class GeneratorCsv {
 
   private VPolyhedron generators() {
     for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-      if (EMPTY.matcher(line).matches() || line.stripLeading().startsWith("#")) {
+      if (EMPTY.matcher(line).matches() || COMMENT.matcher(line).lookingAt()) {
         continue;
       }
       if (width == 0) {
         chooseSeparator(line);
       }
       List<String> cells = cells(line);
-      if (width > 0 || NUMBER_FIRST.matcher(line).lookingAt()) {
+      if (width > 0 || NUMBER_FIRST.matcher(line).lookingAt() || hasOnlyABadStart(cells)) {
         add(cells.subList(labels, cells.size()));
       } else {
         labels = cells.get(0).isEmpty() ? 1 : 0;
@@ -71,6 +75,14 @@ public final class GeneratorCsv {
           0, "no row begins with a number; for the origin alone, write a row of zeros");
     }
     return generators.build();
+  }
+
+  /** Tells a generator whose first cell is damaged from a header, which may be skipped. */
+  private boolean hasOnlyABadStart(List<String> cells) {
+    return separator != SPACES
+        && cells.size() >= Math.max(dimension, 2)
+        && !cells.get(0).isEmpty()
+        && cells.stream().skip(1).allMatch(cell -> NUMBER_FIRST.matcher(cell).lookingAt());
   }
 
   private void chooseSeparator(String line) {

@@ -61,19 +61,29 @@ public final class MpsReader {
     while (section != Section.ENDATA) {
       String line = text.nextLine();
       if (line == null) {
-        throw text.line() == 0
-            ? new InputException(text.file(), "the file is empty")
-            : text.error("the file ends before ENDATA; it may be cut short");
+        throw text.line() == 0 ? new InputException(text.file(), "the file is empty") : cutShort();
       }
       List<String> words = Card.words(line);
       if (!words.isEmpty() && !isComment(line, words.get(0))) {
+        if (section != Section.NAME
+            && !text.isLineEnded()
+            && !words.get(0).equalsIgnoreCase("ENDATA")) {
+          throw cutShort();
+        }
         readLine(line, words);
       }
+    }
+    while (text.nextLine() != null) {
+      // What follows ENDATA means nothing, but gzip's checksum is tested only at the very end.
     }
     if (contents.columnNames().isEmpty()) {
       throw text.error("the program has no columns");
     }
     return contents.program(sense, contents.objective(objectiveName), warnings);
+  }
+
+  private InputException cutShort() {
+    return text.error("the file ends before ENDATA; it may be cut short");
   }
 
   private static boolean isComment(String line, String firstWord) {
