@@ -42,13 +42,20 @@ final class CourseCharts {
     }
   }
 
+  /** A poll's step is not the search's radius, so one line through both would jump about. */
   void steps() {
-    List<Spot> steps =
-        spots(round -> round.step() > 0 && Double.isFinite(round.step()), Round::step);
-    if (!steps.isEmpty()) {
-      chart("Step, in units of each variable's scale", Axis.logarithmic("", heights(steps)))
-          .stairs("first", steps)
-          .close();
+    List<Spot> radii = spots(recording.radii());
+    List<Spot> polls = spots(recording.pollSteps());
+    if (radii.isEmpty() && polls.isEmpty()) {
+      return;
+    }
+    Axis sizes = Axis.logarithmic("", DoubleStream.concat(heights(radii), heights(polls)));
+    Chart chart = chart("Step, in units of each variable's scale", sizes);
+    if (radii.isEmpty()) {
+      chart.stairs("second", polls).close("second", "step of a poll");
+    } else {
+      chart.stairs("first", radii).dots("second", polls);
+      chart.close("first", "radius of the search", "second", "step of a poll");
     }
   }
 
@@ -79,6 +86,10 @@ final class CourseCharts {
         .filter(wanted)
         .map(round -> new Spot(round.evaluation(), height.applyAsDouble(round)))
         .toList();
+  }
+
+  private static List<Spot> spots(List<Recording.Step> steps) {
+    return steps.stream().map(step -> new Spot(step.evaluation(), step.size())).toList();
   }
 
   private static DoubleStream heights(List<Spot> spots) {

@@ -13,19 +13,23 @@ final class Recording implements Listener {
   record Gain(int evaluation, double value) {}
 
   /** An iteration, or several with their largest counts. */
-  record Round(int evaluation, double step, int workingSet, int directions, boolean degenerate) {
+  record Round(int evaluation, int workingSet, int directions, boolean degenerate) {
     Round then(Round later) {
       return new Round(
           later.evaluation,
-          later.step,
           Math.max(workingSet, later.workingSet),
           Math.max(directions, later.directions),
           degenerate || later.degenerate);
     }
   }
 
+  /** The step of a poll, or the radius of a round of search steps. */
+  record Step(int evaluation, double size) {}
+
   private final Thinned<Gain> gains = new Thinned<>((earlier, later) -> earlier);
   private final Thinned<Round> rounds = new Thinned<>(Round::then);
+  private final Thinned<Step> pollSteps = new Thinned<>((earlier, later) -> later);
+  private final Thinned<Step> radii = new Thinned<>((earlier, later) -> later);
   private final Thinned<Event.Evaluated> trials = new Thinned<>((earlier, later) -> earlier);
   private final Thinned<Point> path = new Thinned<>((earlier, later) -> earlier);
   private int dimension;
@@ -41,8 +45,10 @@ final class Recording implements Listener {
       add(evaluation);
     } else if (event instanceof Event.Iterated it) {
       degenerate += it.degenerate() ? 1 : 0;
-      rounds.add(
-          new Round(evaluations, it.step(), it.workingSet(), it.directions(), it.degenerate()));
+      rounds.add(new Round(evaluations, it.workingSet(), it.directions(), it.degenerate()));
+      if (it.step() > 0 && Double.isFinite(it.step())) {
+        (it.directions() > 0 ? pollSteps : radii).add(new Step(evaluations, it.step()));
+      }
     }
   }
 
@@ -52,6 +58,14 @@ final class Recording implements Listener {
 
   List<Round> rounds() {
     return rounds.items();
+  }
+
+  List<Step> pollSteps() {
+    return pollSteps.items();
+  }
+
+  List<Step> radii() {
+    return radii.items();
   }
 
   /** Returns the evaluations, if the region is a plane. */

@@ -19,6 +19,14 @@ class ReportTest extends ProblemFixture {
   }
 
   @Test
+  void keepsThePollsStepsApartFromTheRadiusOfTheSearch() throws IOException {
+    assertThat(report(BOWL, 0)).contains("radius of the search", "step of a poll");
+    assertThat(report(BOWL + "[options]\nsearch = 'none'", 0))
+        .contains("step of a poll")
+        .doesNotContain("radius of the search");
+  }
+
+  @Test
   void marksDegenerateIterationsAndDrawsNoRegionOfThreeDimensions() throws IOException {
     String pyramid =
         """
