@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edgewise.cli.Run;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,20 @@ class ExampleProblemsTest {
     Run run = solve("network", "--verbose", "--json");
     assertThat(run.err()).contains("working set 5   degenerate poll");
     assertThat(run.json().get("multipliers_unique").asBoolean(true)).isFalse();
+  }
+
+  @Test
+  void sixtyDigitsLocateAnIrrationalOptimumToTwentyFive() {
+    BigDecimal found =
+        new BigDecimal(
+            solve("entropy", "--digits=60", "--json").json().at("/decimal/x/p1").asText());
+    MathContext digits = new MathContext(60);
+    BigDecimal optimum =
+        new BigDecimal(13)
+            .sqrt(digits)
+            .subtract(new BigDecimal(2))
+            .divide(new BigDecimal(6), digits);
+    assertThat(found.subtract(optimum).abs()).isLessThan(new BigDecimal("1e-26"));
   }
 
   private static Run solve(String name, String flag, String format) {
