@@ -3,6 +3,7 @@ package edgewise.benchmarks.simulation;
 import static java.nio.file.StandardOpenOption.APPEND;
 
 import edgewise.Edgewise;
+import edgewise.benchmarks.workload.Workload;
 import edgewise.io.internal.journal.Records;
 import edgewise.io.journal.Journal;
 import edgewise.problem.Problem;

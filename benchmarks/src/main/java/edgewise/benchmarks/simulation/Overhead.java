@@ -1,5 +1,6 @@
 package edgewise.benchmarks.simulation;
 
+import edgewise.benchmarks.workload.Workload;
 import edgewise.io.journal.Journal;
 import edgewise.io.simulation.Command;
 import edgewise.io.simulation.Protocol;

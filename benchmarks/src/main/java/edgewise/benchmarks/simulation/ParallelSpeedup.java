@@ -1,6 +1,7 @@
 package edgewise.benchmarks.simulation;
 
 import edgewise.Edgewise;
+import edgewise.benchmarks.workload.Workload;
 import edgewise.problem.Objective;
 import edgewise.run.Options;
 import edgewise.run.Result;

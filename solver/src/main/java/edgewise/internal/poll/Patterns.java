@@ -15,20 +15,32 @@ import edgewise.problem.Arithmetic;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Builds each working set's pattern once, so that the same set always has the same directions. */
+/**
+ * Gives each working set its pattern. The same set always has the same directions and number, also
+ * when it was dropped from memory and is built again.
+ */
 public final class Patterns {
+  // Coordinates of all remembered directions: 64 MB in doubles.
+  private static final long MOST_REMEMBERED = 1 << 23;
+
   private final ReducedRegion region;
   private final Options options;
   private final Reporter reporter;
   private final ConeSolver solver;
-  private final Map<List<Integer>, Optional<Pattern>> known = new HashMap<>();
-  private int built;
+  private final Map<List<Integer>, Integer> numbers = new HashMap<>();
+  private final Set<List<Integer>> tooLarge = new HashSet<>();
+  private final Map<List<Integer>, Pattern> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
+  private long remembered;
   private int checked;
   private int replaced;
   private double worstAngle;
@@ -43,48 +55,76 @@ public final class Patterns {
   }
 
   public Result.CrossCheck crossCheck() {
-    return new Result.CrossCheck(built, checked, replaced, worstAngle);
+    return new Result.CrossCheck(numbers.size(), checked, replaced, worstAngle);
   }
 
   /** The pattern for some faces; empty if their cone has too many rays. */
   Optional<Pattern> of(List<Integer> faces) {
-    return known.computeIfAbsent(faces, this::build);
-  }
-
-  private Optional<Pattern> build(List<Integer> faces) {
+    if (byLastUse.containsKey(faces) || tooLarge.contains(faces)) {
+      return Optional.ofNullable(byLastUse.get(faces));
+    }
     List<Side> sides = faces.stream().map(i -> region.faces().get(i).side()).toList();
-    return solver.solve(region.tangentCone(sides)).map(solution -> pattern(sides, solution));
+    Optional<Pattern> built =
+        solver.solve(region.tangentCone(sides)).map(solution -> pattern(faces, sides, solution));
+    built.ifPresentOrElse(pattern -> remember(faces, pattern), () -> tooLarge.add(faces));
+    return built;
   }
 
-  private Pattern pattern(List<Side> sides, ConeSolution solution) {
+  private void remember(List<Integer> faces, Pattern pattern) {
+    Iterator<Pattern> oldest = byLastUse.values().iterator();
+    while (remembered > MOST_REMEMBERED) {
+      remembered -= coordinates(oldest.next());
+      oldest.remove();
+    }
+    byLastUse.put(faces, pattern);
+    remembered += coordinates(pattern);
+  }
+
+  private long coordinates(Pattern pattern) {
+    return (long) pattern.directions().size() * region.variables();
+  }
+
+  private Pattern pattern(List<Integer> faces, List<Side> sides, ConeSolution solution) {
+    boolean isNew = !numbers.containsKey(faces);
+    int number = numbers.computeIfAbsent(faces, unused -> numbers.size());
+    Optional<Generators<LatticeVector>> exact =
+        options.arithmetic() == Arithmetic.EXACT
+            ? Optional.of(Straightening.of(solution.exact().orElseThrow()))
+            : Optional.empty();
+    List<LatticeVector> returns =
+        returns(exact.map(Generators::lines).orElse(List.of()), LatticeVector::opposing);
+    if (isNew) {
+      count(solution);
+      reporter.trace(
+          () ->
+              new Trace.Cone(
+                  number,
+                  sides,
+                  solution.unit(),
+                  exact.map(generators -> generators.map(LatticeVector::entries)),
+                  returns.stream().map(LatticeVector::entries).toList()));
+    }
+    List<Direction> directions =
+        exact
+            .map(generators -> exactDirections(generators, returns))
+            .orElseGet(() -> floatingDirections(solution.unit()));
+    return new Pattern(number, directions, solution.degenerate());
+  }
+
+  private void count(ConeSolution solution) {
     checked += solution.checked() ? 1 : 0;
     replaced += solution.replaced() ? 1 : 0;
     worstAngle = Math.max(worstAngle, solution.worstAngle());
-    List<Direction> directions =
-        options.arithmetic() == Arithmetic.EXACT
-            ? exactDirections(sides, solution)
-            : floatingDirections(sides, solution.unit());
-    return new Pattern(built++, directions, solution.degenerate());
   }
 
-  private List<Direction> exactDirections(List<Side> sides, ConeSolution solution) {
-    Generators<LatticeVector> generators = Straightening.of(solution.exact().orElseThrow());
-    List<LatticeVector> returns = returns(generators.lines(), LatticeVector::opposing);
-    reporter.trace(
-        () ->
-            new Trace.Cone(
-                built,
-                sides,
-                solution.unit(),
-                Optional.of(generators.map(LatticeVector::entries)),
-                returns.stream().map(LatticeVector::entries).toList()));
+  private List<Direction> exactDirections(
+      Generators<LatticeVector> generators, List<LatticeVector> returns) {
     return all(generators, returns)
         .map(vector -> new Direction(region.reduceScaled(vector.toArray()), vector))
         .toList();
   }
 
-  private List<Direction> floatingDirections(List<Side> sides, Generators<double[]> unit) {
-    reporter.trace(() -> new Trace.Cone(built, sides, unit, Optional.empty(), List.of()));
+  private List<Direction> floatingDirections(Generators<double[]> unit) {
     return all(unit, returns(unit.lines(), Patterns::opposing))
         .map(vector -> new Direction(region.reduceScaled(vector), null))
         .toList();

@@ -2,7 +2,6 @@ package edgewise.internal.poll;
 
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
-import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.space.Direction;
 import edgewise.internal.space.Site;
@@ -30,6 +29,9 @@ import java.util.function.ToDoubleFunction;
 public final class Poll {
   // The paper's sigma_tol: an extra direction that allows less of a step is not worth a value.
   private static final double SHORTEST_EXTRA = 1e-3;
+
+  // A step that covers this share of the way to its face met no other.
+  private static final double NEARLY_ALL = 0.99;
 
   // Beside a model, a cone with more directions than this for each dimension is polled adaptively.
   private static final int DIRECTIONS_PER_DIMENSION = 4;
@@ -134,7 +136,7 @@ public final class Poll {
       if (workingSet.slacks()[i] > shortest) {
         double[] outward = Vectors.times(-iteration.size(), workingSet.normals()[i]);
         double[] clipped = reachable.clip(outward);
-        boolean free = Vectors.norm(clipped) >= Tune.get("free", 0.99) * workingSet.slacks()[i];
+        boolean free = Vectors.norm(clipped) >= NEARLY_ALL * workingSet.slacks()[i];
         double[] step = free ? clipped : projector.projectInside(outward, reachable);
         if (Vectors.norm(step) > shortest) {
           candidates.add(new Candidate(step, () -> iteration.move(step)));

@@ -1,6 +1,5 @@
 package edgewise.internal.region;
 
-import edgewise.internal.floating.step.Tune;
 import edgewise.number.Rational;
 import edgewise.problem.Variable;
 import java.util.List;
@@ -8,8 +7,9 @@ import java.util.stream.IntStream;
 
 /** The size of a typical change of each variable, where the user gave none. */
 public final class Scales {
-  private static final double START_SHARE = Tune.get("share", 0.1);
-  private static final double RANGE_SHARE = Tune.get("rshare", 1);
+  // The scale is 1, or this share of the start or of the range if that is more, but within the
+  // range.
+  private static final double SHARE = 0.1;
 
   private Scales() {}
 
@@ -22,10 +22,10 @@ public final class Scales {
     if (variable.scale() != null) {
       return variable.scale();
     }
-    double scale = Math.max(1, START_SHARE * Math.abs(start.doubleValue()));
+    double scale = Math.max(1, SHARE * Math.abs(start.doubleValue()));
     double range = variable.bounds().doubleMax() - variable.bounds().doubleMin();
     if (range > 0 && Double.isFinite(range)) {
-      scale = Math.min(Math.max(scale, Tune.get("rfloor", 0.1) * range), RANGE_SHARE * range);
+      scale = Math.min(Math.max(scale, SHARE * range), range);
     }
     return Rational.ONE.scaleByPowerOfTwo(Math.getExponent(scale));
   }

@@ -3,7 +3,6 @@ package edgewise.internal.search;
 import edgewise.internal.floating.model.Radii;
 import edgewise.internal.floating.model.Surrogate;
 import edgewise.internal.floating.step.SpanningSteps;
-import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.trial.Iteration;
 import edgewise.internal.trial.Probe;
@@ -27,12 +26,14 @@ final class ModelSearch {
   private static final double CONVINCING = 100;
 
   // A value this far beyond all others is a penalty that stands for a failure.
-  private static final double OUTLIER = Tune.get("out", 1e10);
+  private static final double OUTLIER = 1e10;
+
+  // Spare workers sample this far from a step's end, as a share of its length.
+  private static final double COMPANION_DISTANCE = 0.3;
 
   private final int workers;
   private final Surrogate model;
   private final Radii radii;
-  private int rounds;
   private State state = State.EMPTY;
 
   private enum State {
@@ -83,14 +84,7 @@ final class ModelSearch {
             case SOUND, STALLED -> minimize(iteration);
             case AFTER_POOR_STEP, AFTER_POOR_FINEST_STEP -> mend(iteration);
           };
-      if (state == State.STALLED && rounds > Tune.get("crawl", 1e9) * (iteration.dimension() + 1)) {
-        rounds = 0;
-        radii.reopen(Tune.get("reopen", 0.01) * iteration.size());
-        if (Tune.get("wipe", 1) > 0) model.forget(radii);
-        state = State.SOUND;
-      }
     }
-    rounds++;
     learn(iteration, iteration.probes());
   }
 
@@ -133,8 +127,7 @@ final class ModelSearch {
       return afterShortStep(iteration, measurable ? length : 0);
     }
     boolean finest = radii.isFinest(length);
-    double change = iteration.probes().get(0).change();
-    if (Tune.get("anybest", 1) > 0) change = iteration.best().map(Probe::change).orElse(change);
+    double change = iteration.best().orElse(iteration.probes().get(0)).change();
     if (!radii.afterStep(length, -change / predicted)) {
       return State.SOUND;
     }
@@ -150,11 +143,7 @@ final class ModelSearch {
     var sites = new ArrayList<>(List.of(end.get()));
     if (workers > 1) {
       model
-          .stepsAround(
-              iteration::near,
-              Vectors.times(Tune.get("at", 1), step),
-              Math.max(Tune.get("comp", 0.3) * length, Tune.get("compres", 0) * radii.resolution()),
-              workers - 1)
+          .stepsAround(iteration::near, step, COMPANION_DISTANCE * length, workers - 1)
           .forEach(s -> iteration.move(s).ifPresent(sites::add));
     }
     return !iteration.evaluate(sites).isEmpty();

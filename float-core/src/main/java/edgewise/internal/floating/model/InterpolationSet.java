@@ -1,6 +1,5 @@
 package edgewise.internal.floating.model;
 
-import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,24 +11,26 @@ import java.util.List;
  * <p>Powell minimizes the Frobenius norm of the Hessian alone, which leads to an indefinite system
  * that is singular unless the points span the space. Here the gradient and the constant count too,
  * with small weights. The least quadratic is then a weighted sum of the kernels k(y, &middot;) with
- * k(a, b) = (a &middot; b)^2 / 2 + w (a &middot; b) + w, in units of a fixed scale. Their Gram
- * matrix G is positive definite for any number of points and in a region of any thinness, and its
- * Cholesky factor is updated stably in O(k^2).
+ * k(a, b) = (a &middot; b)^2 / 2 + w (a &middot; b) + w, in units of a fixed scale, plus v times
+ * the sum over the user's axes e of (a &middot; e)^2 (b &middot; e)^2, which makes curvature along
+ * those axes cheaper. Their Gram matrix G is positive definite for any number of points and in a
+ * region of any thinness, and its Cholesky factor is updated stably in O(k^2).
  */
 final class InterpolationSet {
   // The w above: large enough that a gradient explains what it can, before a Hessian does.
-  private static final double LINEAR_WEIGHT = Tune.get("w1", 1e4);
+  private static final double LINEAR_WEIGHT = 1e4;
 
   // A Schur complement this far below the diagonal is rounding: the point adds nothing.
-  private static final double DEPENDENT = Tune.get("dep", 1e-13);
+  private static final double DEPENDENT = 1e-13;
 
-  static final double DIAGONAL = Tune.get("diag", 10);
+  // The v above, for each dimension. Objectives are often nearly separable in the user's variables.
+  private static final double DIAGONAL_WEIGHT = 10;
 
   private final double[][] axes;
   private final double diagonalWeight;
-  private final List<double[]> squares = new ArrayList<>();
   private final double scaleSquared;
   private final List<double[]> points = new ArrayList<>();
+  private final List<double[]> squares = new ArrayList<>();
   private final UpdatedCholesky gram = new UpdatedCholesky();
   private double[] inverseDiagonal = new double[0];
 
@@ -37,6 +38,7 @@ final class InterpolationSet {
    * How a new point relates to the set.
    *
    * @param point the new point
+   * @param squares the square of its part along each axis
    * @param forward its column of G, solved with L
    * @param lagrange the value there of each point's Lagrange function
    * @param novelty its Schur complement in G, or 0 if that is rounding
@@ -46,16 +48,12 @@ final class InterpolationSet {
 
   InterpolationSet(double scale, double[][] axes) {
     this.axes = axes;
-    diagonalWeight = DIAGONAL * axes[0].length;
+    diagonalWeight = DIAGONAL_WEIGHT * axes[0].length;
     scaleSquared = scale * scale;
   }
 
   int size() {
     return points.size();
-  }
-
-  double[] point(int i) {
-    return points.get(i);
   }
 
   Candidate examine(double[] point) {
@@ -109,7 +107,7 @@ final class InterpolationSet {
   }
 
   /** The kernels' weights in the quadratic that is 1 at point i and 0 at the others. */
-  double[] lagrangeWeights(int i) {
+  private double[] lagrangeWeights(int i) {
     return weights(Vectors.unit(size(), i));
   }
 

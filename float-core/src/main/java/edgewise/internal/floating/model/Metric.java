@@ -1,7 +1,6 @@
 package edgewise.internal.floating.model;
 
 import edgewise.internal.floating.step.Halfspaces;
-import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.Arrays;
@@ -14,15 +13,12 @@ import java.util.Optional;
  * and a round trust region both suit a round objective, so M shortens the directions in which the
  * model has found strong curvature. M is symmetric, and its largest eigenvalue is 1.
  */
-public final class Metric {
-  // Half of what would make the model round, because its small curvatures are mostly noise.
-  private static final double POWER = Tune.get("mpow", 0.5);
-
+final class Metric {
   // A model whose strongest curvature is within this of its median is round enough.
-  private static final double ROUND = Tune.get("round", 10);
+  private static final double ROUND = 10;
 
   // The shortest axis: steps along it must still stand out from the rounding of the others.
-  private static final double SHORTEST = Tune.get("mshort", 1e-5);
+  private static final double SHORTEST = 1e-5;
 
   private final double[][] forward;
   private final double[][] inverse;
@@ -37,7 +33,7 @@ public final class Metric {
    * @param metric the new ones
    * @param shrink the factor by which the lengths of typical steps change
    */
-  public record Change(Metric metric, double shrink) {}
+  record Change(Metric metric, double shrink) {}
 
   private Metric(double[][] forward, double[][] inverse, boolean identity) {
     this.forward = forward;
@@ -45,25 +41,25 @@ public final class Metric {
     this.identity = identity;
   }
 
-  public static Metric identity(int dimension) {
+  static Metric identity(int dimension) {
     return new Metric(Matrices.identity(dimension), Matrices.identity(dimension), true);
   }
 
-  public double[] toStep(double[] u) {
+  double[] toStep(double[] u) {
     return identity ? u : Vectors.dots(forward, u);
   }
 
-  public double[] fromStep(double[] step) {
+  double[] fromStep(double[] step) {
     return identity ? step : Vectors.dots(inverse, step);
   }
 
   /** A gradient with respect to u, as one with respect to s. */
-  public double[] toGradient(double[] gradient) {
+  double[] toGradient(double[] gradient) {
     return fromStep(gradient);
   }
 
   /** The same halfspaces, for u. No face comes nearer. */
-  public Halfspaces of(Halfspaces rows) {
+  Halfspaces of(Halfspaces rows) {
     if (identity) {
       return rows;
     }
@@ -79,22 +75,21 @@ public final class Metric {
   }
 
   /** Moves a model to coordinates in which it is rounder, unless it is round enough. */
-  public Optional<Change> adapt(QuadraticModel model, double radius) {
+  Optional<Change> adapt(QuadraticModel model, double radius) {
     Optional<Spectrum> found = Spectrum.of(model.hessian());
     if (found.isEmpty()) {
       return Optional.empty();
     }
     Spectrum curvature = found.get();
     double[] sizes = Arrays.stream(curvature.values()).map(Math::abs).sorted().toArray();
-    double median = sizes[(int) ((sizes.length - 1) * Tune.get("quant", 0.5))];
+    double median = sizes[(sizes.length - 1) / 2];
     if (!(sizes[sizes.length - 1] > ROUND * median && median > 0)) {
       return Optional.empty();
     }
-    double lift = Tune.get("lift", 1);
+    // Curvatures below the median are mostly noise, so they lengthen their axes only a little.
     double[][] axes =
         Matrices.product(
-            forward,
-            curvature.map(c -> StrictMath.pow((lift + Math.abs(c) / median) / (lift + 1), -POWER)));
+            forward, curvature.map(c -> StrictMath.pow((1 + Math.abs(c) / median) / 2, -0.5)));
     return Spectrum.of(Matrices.product(axes, Matrices.transpose(axes)))
         .map(squares -> change(squares, model, radius));
   }

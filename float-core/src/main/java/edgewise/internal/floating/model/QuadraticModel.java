@@ -2,7 +2,6 @@ package edgewise.internal.floating.model;
 
 import edgewise.internal.floating.model.InterpolationSet.Candidate;
 import edgewise.internal.floating.step.Quadratic;
-import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
@@ -15,15 +14,19 @@ import java.util.List;
  * so that curvature accumulates as in a quasi-Newton method. Steps and values are relative to the
  * centre, which is one of the points, so the model is as accurate far from the origin as near it.
  */
-public final class QuadraticModel implements Quadratic {
+final class QuadraticModel implements Quadratic {
   // How far the radius and the centre may drift from the factor's scale and base, as a ratio.
   // The cubic cost of a new factor is spread over many updates unless the drift is severe.
-  private static final double DRIFT = Tune.get("drift", 3);
-  private static final double SEVERE_DRIFT = Tune.get("sdrift", 20);
-  private static final int POINTS_PER_UPDATE = (int) Tune.get("ppu", 4);
+  private static final double DRIFT = 3;
+  private static final double SEVERE_DRIFT = 20;
+  private static final int POINTS_PER_UPDATE = 4;
 
-  private static final double POWER = Tune.get("pow", 6);
-  private static final double FORGET = Tune.get("forget", 0.2);
+  // How strongly a point's distance counts towards replacing it, as in NEWUOA.
+  private static final double DISTANCE_POWER = 6;
+
+  // The memory is harmful if a model without it has this share of the error so often in a row.
+  private static final double OUTDONE = 0.2;
+  private static final int OUTDONE_TIMES = 3;
 
   private final int capacity;
   private double[][] hessian;
@@ -50,7 +53,7 @@ public final class QuadraticModel implements Quadratic {
   }
 
   /** Starts from zero, with the centre as the only point. */
-  public QuadraticModel(double[][] axes, int capacity, double radius) {
+  QuadraticModel(double[][] axes, int capacity, double radius) {
     int dimension = axes[0].length;
     this.axes = axes;
     axisCurvatures = new double[axes.length];
@@ -81,7 +84,7 @@ public final class QuadraticModel implements Quadratic {
   }
 
   /** The number of points. */
-  public int size() {
+  int size() {
     return nodes.size();
   }
 
@@ -100,7 +103,7 @@ public final class QuadraticModel implements Quadratic {
   }
 
   /** Stops interpolating at point i, which is not the centre. The model does not change. */
-  public void drop(int i) {
+  private void drop(int i) {
     fold(nodes.remove(i));
     set.remove(i);
   }
@@ -113,11 +116,11 @@ public final class QuadraticModel implements Quadratic {
    * @param move whether the new point becomes the centre
    * @param radius the distance within which points are worth keeping
    */
-  public void add(double[] step, double change, boolean move, double radius) {
+  void add(double[] step, double change, boolean move, double radius) {
     double error = change - valueAt(step);
     Node node = new Node(Vectors.plus(centre.offset, 1, step), change);
     Candidate candidate = set.examine(node.offset);
-    boolean outdone = Math.abs(change - leastValueAt(candidate)) < FORGET * Math.abs(error);
+    boolean outdone = Math.abs(change - leastValueAt(candidate)) < OUTDONE * Math.abs(error);
     timesOutdone = outdone ? timesOutdone + 1 : 0;
     if (size() >= capacity || candidate.novelty() == 0) {
       int leaving = leaving(candidate, move ? node : centre, radius);
@@ -138,14 +141,14 @@ public final class QuadraticModel implements Quadratic {
       nodes.add(node);
       refactor(radius);
     }
-    if (timesOutdone >= Tune.get("times", 3)) {
+    if (timesOutdone >= OUTDONE_TIMES) {
       forget(radius);
     }
     updates++;
   }
 
   /** Keeps the factor accurate for steps of about this radius. It may renumber the points. */
-  public void focus(double radius) {
+  void focus(double radius) {
     double drift =
         Math.max(Vectors.norm(centre.offset) / radius, Math.max(scale / radius, radius / scale));
     if (drift > SEVERE_DRIFT || (drift > DRIFT && updates * POINTS_PER_UPDATE >= size())) {
@@ -154,7 +157,7 @@ public final class QuadraticModel implements Quadratic {
   }
 
   /** Replaces the model by the least quadratic through its points, which has no memory. */
-  public void forget(double radius) {
+  private void forget(double radius) {
     Arrays.fill(gradient, 0);
     Arrays.fill(axisCurvatures, 0);
     Arrays.stream(hessian).forEach(row -> Arrays.fill(row, 0));
@@ -163,6 +166,7 @@ public final class QuadraticModel implements Quadratic {
     refactor(radius);
   }
 
+  /** Gathers all shares of the Hessian into the explicit matrix, and returns that itself. */
   double[][] hessian() {
     nodes.forEach(this::fold);
     for (int j = 0; j < axes.length; j++) {
@@ -198,6 +202,7 @@ public final class QuadraticModel implements Quadratic {
     refactor(radius);
   }
 
+  /** What the least quadratic through the points predicts. */
   private double leastValueAt(Candidate candidate) {
     double value = 0;
     for (int i = 0; i < size(); i++) {
@@ -212,7 +217,7 @@ public final class QuadraticModel implements Quadratic {
     double most = 0;
     for (int i = 0; i < size(); i++) {
       double distance = Vectors.distance(nodes.get(i).offset, best.offset) / radius;
-      double score = set.gain(candidate, i) * StrictMath.pow(Math.max(1, distance), POWER);
+      double score = set.gain(candidate, i) * StrictMath.pow(Math.max(1, distance), DISTANCE_POWER);
       if (score > most && distanceFromCentre(nodes.get(i)) > 0) {
         most = score;
         leaving = i;

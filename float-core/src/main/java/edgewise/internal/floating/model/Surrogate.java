@@ -4,11 +4,11 @@ import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.step.SpanningSteps;
 import edgewise.internal.floating.step.TrustRegion;
-import edgewise.internal.floating.step.Tune;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * within any distance of the centre.
  */
 public final class Surrogate {
-  // Twice Powell's 2d + 1 points: fewer evaluations, for four times the arithmetic.
-  private static final int POINTS_PER_DIMENSION = (int) Tune.get("cap", 2);
+  // Powell's 2d + 1 points and a few more, which give a small problem a fully determined model.
+  private static final int POINTS_PER_DIMENSION = 2;
   private static final int EXTRA_POINTS = 10;
 
   private final int dimension;
@@ -40,7 +40,7 @@ public final class Surrogate {
     coverage = new Coverage(dimension);
     metric = Metric.identity(dimension);
     sweep = new SpanningSteps(dimension, 0);
-    untilAdaptation = 4 * dimension + 10;
+    untilAdaptation = 2 * POINTS_PER_DIMENSION * dimension + EXTRA_POINTS;
   }
 
   /** The change that the model expects from a step. */
@@ -75,8 +75,8 @@ public final class Surrogate {
   /** Readies the model for steps at these radii, which follow any change of the metric. */
   public void prepare(Radii radii) {
     if (untilAdaptation <= 0) {
-      // Two points for each dimension renew the curvatures, and pay for the cubic cost.
-      untilAdaptation = (int) Tune.get("period", 2) * dimension + EXTRA_POINTS;
+      // A full turnover of the points renews the curvatures, and pays for the cubic cost.
+      untilAdaptation = POINTS_PER_DIMENSION * dimension + EXTRA_POINTS;
       metric.adapt(model, radii.focus()).ifPresent(change -> adopt(change, radii));
     }
     model.focus(radii.focus());
@@ -110,15 +110,11 @@ public final class Surrogate {
       next.ifPresent(offset -> steps.add(metric.toStep(Vectors.plus(own, 1, offset))));
       if (next.isEmpty()) {
         sweep = new SpanningSteps(dimension, ++swept);
-        if (Tune.get("rot", 1) > 0)
-          sweep.cover(new java.util.SplittableRandom(swept).doubles(dimension, -1, 1).toArray(), 0);
+        // A random first direction turns each sweep against the last.
+        sweep.cover(new SplittableRandom(swept).doubles(dimension, -1, 1).toArray(), 0);
       }
     }
     return steps;
-  }
-
-  public void forget(Radii radii) {
-    model.forget(radii.focus());
   }
 
   private void adopt(Metric.Change change, Radii radii) {

@@ -18,8 +18,8 @@ public final class TrustRegion {
   private static final double TIGHT = 1e-10;
 
   // A move that adds less than this share of the decrease so far is the last of its kind.
-  private static final double NEGLIGIBLE = Tune.get("neg", 1e-4);
-  private static final double NEGLIGIBLE_TURN = Tune.get("negturn", 1e-3);
+  private static final double NEGLIGIBLE = 1e-4;
+  private static final double NEGLIGIBLE_TURN = 1e-3;
 
   // A projected gradient this much shorter than the gradient is rounding.
   private static final double STATIONARY = 1e-11;

@@ -1,4 +1,4 @@
-package edgewise.benchmarks.simulation;
+package edgewise.benchmarks.workload;
 
 import edgewise.problem.Objective;
 import edgewise.problem.Problem;
@@ -8,11 +8,11 @@ import java.util.Arrays;
  * Smooth problems of any size whose least value is 0. Each has the variables in [0, 2], a mean of 1
  * and neighbours at most 1 apart, and starts at the centre.
  */
-enum Workload {
+public enum Workload {
   /** A quadratic with coupled variables and a condition number near 100. */
   QUADRATIC {
     @Override
-    double value(double[] x) {
+    public double value(double[] x) {
       double sum = 0;
       for (int j = 0; j < x.length; j++) {
         double mixed = error(x, j) + 0.4 * error(x, (j + 1) % x.length);
@@ -25,7 +25,7 @@ enum Workload {
   /** A chain of curved valleys, after Rosenbrock. */
   VALLEY {
     @Override
-    double value(double[] x) {
+    public double value(double[] x) {
       double sum = 0;
       for (int j = 0; j < x.length; j++) {
         double before = j == 0 ? 0 : error(x, j - 1);
@@ -39,7 +39,7 @@ enum Workload {
   /** A sum of exponentials whose minimum presses on a fourth of the rows between neighbours. */
   BOUNDARY {
     @Override
-    double value(double[] x) {
+    public double value(double[] x) {
       double sum = 0;
       for (int j = 0; j < x.length; j++) {
         double drift = error(x, j) + 0.3 * error(x, (j + 3) % x.length);
@@ -50,10 +50,10 @@ enum Workload {
     }
   };
 
-  abstract double value(double[] x);
+  public abstract double value(double[] x);
 
   /** Returns the problem with n variables, an even number, and an objective that calls this one. */
-  static Problem problem(int n, Objective objective) {
+  public static Problem problem(int n, Objective objective) {
     Problem.Builder builder = Problem.builder().minimize(objective);
     for (int j = 0; j < n; j++) {
       builder.variable("x" + j, 0, 2);
@@ -67,7 +67,7 @@ enum Workload {
     return builder.constraint("total", centre(n), n, n).start(centre(n)).build();
   }
 
-  static double[] centre(int n) {
+  public static double[] centre(int n) {
     double[] ones = new double[n];
     Arrays.fill(ones, 1);
     return ones;
