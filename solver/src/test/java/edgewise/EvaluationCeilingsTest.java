@@ -33,11 +33,11 @@ class EvaluationCeilingsTest {
 
   static Stream<Case> cases() {
     return Stream.of(
-        new Case("a quadratic on a face", beale(), 1.0 / 9, 15, 60),
+        new Case("a quadratic on a face", beale(), 1.0 / 9, 15, 45),
         new Case("a curved valley cut by a row", cutValley(), 0.25, 130, 160),
-        new Case("entropy on a simplex", entropy(10), -Math.log(55), 150, 300),
-        new Case("a condition number of 1e6", stiff(8), 0, 150, 350),
-        new Case("a vertex of 30 variables", vertex(30), 1, 70, 220));
+        new Case("entropy on a simplex", entropy(10), -Math.log(55), 150, 250),
+        new Case("a condition number of 1e6", stiff(8), 0, 70, 150),
+        new Case("a vertex of 30 variables", vertex(30), 1, 35, 220));
   }
 
   @ParameterizedTest
@@ -49,8 +49,6 @@ class EvaluationCeilingsTest {
       Result first = solve(given.problem(), options.target(given.least() + 1e-6).build());
       assertThat(whole.status()).isEqualTo(Status.CONVERGED);
       assertThat(whole.objective()).isCloseTo(given.least(), within(1e-7));
-      System.out.println(
-          given + " " + arithmetic + " " + first.evaluations() + " " + whole.evaluations());
       assertThat(first.evaluations()).isLessThanOrEqualTo(given.toReach());
       assertThat(whole.evaluations()).isLessThanOrEqualTo(given.toConfirm());
     }

@@ -18,9 +18,12 @@ import java.util.stream.Stream;
  * within any distance of the centre.
  */
 public final class Surrogate {
-  // Powell's 2d + 1 points and a few more, which give a small problem a fully determined model.
+  // Powell's 2d + 1 points, and a few more.
   private static final int POINTS_PER_DIMENSION = 2;
   private static final int EXTRA_POINTS = 10;
+
+  // These cost next to nothing, and determine the whole quadratic in up to 8 dimensions.
+  private static final int FEW_POINTS = 45;
 
   private final int dimension;
   private final QuadraticModel model;
@@ -35,8 +38,8 @@ public final class Surrogate {
   public Surrogate(double[][] axes, double radius) {
     dimension = axes[0].length;
     long full = (dimension + 1L) * (dimension + 2) / 2;
-    int capacity = (int) Math.min(full, POINTS_PER_DIMENSION * dimension + EXTRA_POINTS);
-    model = new QuadraticModel(axes, capacity, radius);
+    int wanted = Math.max(FEW_POINTS, POINTS_PER_DIMENSION * dimension + EXTRA_POINTS);
+    model = new QuadraticModel(axes, (int) Math.min(full, wanted), radius);
     coverage = new Coverage(dimension);
     metric = Metric.identity(dimension);
     sweep = new SpanningSteps(dimension, 0);
