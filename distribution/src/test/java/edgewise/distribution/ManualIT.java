@@ -24,9 +24,15 @@ class ManualIT {
       """
       import edgewise.*;
       import edgewise.analysis.*;
+      import edgewise.checker.*;
       import edgewise.io.*;
+      import edgewise.io.certificate.*;
+      import edgewise.io.journal.*;
+      import edgewise.io.simulation.*;
       import edgewise.number.*;
+      import edgewise.polyhedra.*;
       import edgewise.problem.*;
+      import edgewise.program.*;
       import edgewise.run.*;
       import java.nio.file.*;
       import java.time.*;
@@ -54,7 +60,18 @@ class ManualIT {
 
   /** Runs each line that begins with ./edgewise; a comment "exits with 1" allows that status. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/command-line.md",
+        "docs/programs.md",
+        "docs/cones.md",
+        "docs/analysis.md",
+        "docs/certificates.md",
+        "docs/verifying-assumptions.md",
+        "docs/validating-generators.md",
+        "docs/production-runs.md"
+      })
   void theCommandsRun(String page) throws Exception {
     List<String> commands =
         blocks(page, "\\w*").stream()
@@ -70,7 +87,7 @@ class ManualIT {
 
   /** Runs a page's snippets in order, as the body of one main method. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md"})
+  @ValueSource(strings = {"README.md", "docs/java-api.md"})
   void theJavaSnippetsRun(String page) throws Exception {
     List<String> snippets = blocks(page, "java");
     assertThat(snippets).isNotEmpty();
