@@ -84,7 +84,7 @@ public final class Conflicts {
     List<List<Side>> vertices = new ArrayList<>();
     for (int search = 0; search < SEARCHES; search++) {
       double spread = search;
-      double[] costs = random.doubles(sides.size()).map(u -> Math.exp(spread * u)).toArray();
+      double[] costs = random.doubles(sides.size()).map(u -> StrictMath.exp(spread * u)).toArray();
       for (int round = 0; round < REWEIGHTINGS; round++) {
         program.setCost(exact(costs));
         if (program.estimate() != Ending.OPTIMAL) {

@@ -56,7 +56,7 @@ final class UpdatedCholesky {
         row[j] = cos[j] * left + sin[j] * row[j + 1];
         row[j + 1] = cos[j] * row[j + 1] - sin[j] * left;
       }
-      double length = Math.hypot(row[i], row[i + 1]);
+      double length = StrictMath.hypot(row[i], row[i + 1]);
       cos[i] = row[i] / length;
       sin[i] = row[i + 1] / length;
       row[i] = length;

@@ -72,7 +72,7 @@ public final class UpdatedQr {
   public void remove(int position) {
     r.remove(position);
     for (int i = position; i < r.size(); i++) {
-      double length = Math.hypot(r.get(i)[i], r.get(i)[i + 1]);
+      double length = StrictMath.hypot(r.get(i)[i], r.get(i)[i + 1]);
       double cos = r.get(i)[i] / length;
       double sin = r.get(i)[i + 1] / length;
       for (double[] column : r.subList(i, r.size())) {
