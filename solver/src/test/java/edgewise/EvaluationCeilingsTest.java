@@ -74,6 +74,14 @@ class EvaluationCeilingsTest {
     assertThat(watch(entropy(10), options.build()).points()).isEqualTo(many.points());
   }
 
+  @Test
+  void moreWorkersThanAProblemCanUseCostNoMoreEvaluations() {
+    Options.Builder options = Options.builder().workers(Integer.MAX_VALUE);
+    Result result = solve(beale(), options.build());
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.evaluations()).isLessThan(120);
+  }
+
   /** Rosenbrock's function; the row holds it at (1/2, 1/4). */
   private static Problem cutValley() {
     return Problem.builder()

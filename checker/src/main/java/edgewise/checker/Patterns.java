@@ -132,13 +132,19 @@ final class Patterns {
   Verification.Lattice lattice(Vector origin, int least, int most) {
     Fraction factor = rules.contraction();
     String factors =
-        "%s * %s^%s * %s^%s * 2^%s"
-            .formatted(rules.initialStep(), factor.q(), -most, factor.p(), least, -shift);
+        rules.initialStep()
+            + power(factor.q(), -most)
+            + power(factor.p(), least)
+            + power(LargeInteger.valueOf(2), -shift);
     return new Verification.Lattice(
         region.coordinates(origin),
         region.coordinates(rules.scales()),
         mesh(least, most).toString(),
         factors);
+  }
+
+  private static String power(LargeInteger base, long exponent) {
+    return exponent == 0 || base.equals(LargeInteger.ONE) ? "" : " * " + base + "^" + exponent;
   }
 
   private Fraction mesh(int least, int most) {

@@ -57,8 +57,7 @@ class CheckerTest {
         .extracting(Finding::verdict)
         .containsOnly(Verdict.HOLDS);
     assertThat(verification.lattices())
-        .containsExactly(
-            new Verification.Lattice(List.of("0"), List.of("1"), "1/3", "1 * 3^-1 * 2^0 * 2^0"));
+        .containsExactly(new Verification.Lattice(List.of("0"), List.of("1"), "1/3", "1 * 3^-1"));
   }
 
   @Test

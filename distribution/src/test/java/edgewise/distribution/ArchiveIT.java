@@ -43,7 +43,9 @@ class ArchiveIT {
 
   @Test
   void startsFromItsClassArchive() throws Exception {
-    assertThat(run("JAVA_OPTS=-Xlog:class+load ./edgewise --version").exits(0).out())
+    // Java 17 archives no classes from a path with a space.
+    run("tar -xzf archive.tar.gz").exits(0);
+    assertThat(run("JAVA_OPTS=-Xlog:class+load " + NAME + "/bin/edgewise --version").exits(0).out())
         .contains("edgewise.cli.Main source: shared objects file");
   }
 

@@ -14,7 +14,8 @@ class SolveCommandTest extends ProblemFixture {
   void theSummaryHasTheVerdictThePointAndTheMultipliers() throws IOException {
     assertThat(solve(BOWL).exits(0).out())
         .startsWith("bowl: converged after ")
-        .containsSubsequence("Best value: 2", "x  3", "y  2", "Active constraints", "room  2");
+        .containsSubsequence("Best value: 2\n", "Active constraints", "room  2\n")
+        .containsPattern("x  (3|3\\.0{7}\\d+|2\\.9{7}\\d+)\n  y  (2|2\\.0{7}\\d+|1\\.9{7}\\d+)\n");
   }
 
   @Test

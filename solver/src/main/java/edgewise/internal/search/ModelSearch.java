@@ -45,7 +45,8 @@ final class ModelSearch {
   }
 
   ModelSearch(double[][] axes, double radius, int workers) {
-    this.workers = workers;
+    // Beyond a point on each side of each dimension, more companions only crowd the model.
+    this.workers = Math.min(workers, 2 * axes[0].length + 1);
     model = new Surrogate(axes, radius);
     radii = new Radii(radius);
   }
