@@ -137,13 +137,20 @@ final class Cones {
 
   private void judgeRounded(String name, List<Vector> rows, Generators given) {
     ledger.attempt(
+        Claim.FEASIBLE_GENERATORS,
+        name,
+        () -> rounded(name, given).checkFeasible(equalities, rows));
+    ledger.attempt(
         Claim.COMPLETE_GENERATORS,
         name,
         () -> {
-          RoundedCone cone = new RoundedCone(name, given, region.variables(), ledger);
-          cone.checkFeasible(equalities, rows);
-          worstAngle = Math.max(worstAngle, cone.checkComplete(Enumeration.cone(space, rows)));
+          double angle = rounded(name, given).checkComplete(Enumeration.cone(space, rows));
+          worstAngle = Math.max(worstAngle, angle);
         });
+  }
+
+  private RoundedCone rounded(String name, Generators given) {
+    return new RoundedCone(name, given, region.variables(), ledger);
   }
 
   List<Cone> cited(Entry iteration) {

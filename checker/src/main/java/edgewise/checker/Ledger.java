@@ -13,6 +13,10 @@ import java.util.stream.Stream;
  * several such the earliest.
  */
 final class Ledger {
+  /** Each verdict replaces those before it. */
+  private static final List<Verdict> RANKS =
+      List.of(Verdict.HOLDS, Verdict.NOT_CHECKED, Verdict.NOT_CLAIMED, Verdict.FAILS);
+
   private final Map<Claim, Finding> findings = new EnumMap<>(Claim.class);
   private final List<Verification.Lattice> lattices = new ArrayList<>();
   private OptionalInt iteration = OptionalInt.empty();
@@ -101,6 +105,7 @@ final class Ledger {
     findings.merge(
         claim,
         new Finding(claim, verdict, iteration, reason),
-        (old, fresh) -> fresh.verdict().compareTo(old.verdict()) > 0 ? fresh : old);
+        (old, fresh) ->
+            RANKS.indexOf(fresh.verdict()) > RANKS.indexOf(old.verdict()) ? fresh : old);
   }
 }

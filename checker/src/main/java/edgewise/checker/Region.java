@@ -39,7 +39,13 @@ final class Region {
   Region widened(Records records) {
     Region wider = new Region(variables, names, rows);
     wider.slacks.putAll(slacks);
-    records.forEach("widened", entry -> wider.bound(entry.index("constraint", rows.size()), entry));
+    records.forEach(
+        "widened",
+        entry -> {
+          int k = entry.index("constraint", rows.size());
+          wider.slacks.keySet().removeAll(List.of(2 * k, 2 * k + 1));
+          wider.bound(k, entry);
+        });
     return wider;
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param nested whether it is a pattern search, which polls nested cones and takes any decrease
  * @param sense what values are multiplied by, so that less is better
  * @param scales directions and distances are in the variables x / scale
+ * @param tolerance a failed poll at a step no longer than this is convergence
  * @param reach bounds a trial step's length in units of the step, if polling is complete
  */
 record Rules(
@@ -18,6 +19,7 @@ record Rules(
     Fraction sense,
     Vector scales,
     Fraction initialStep,
+    Fraction tolerance,
     Fraction contraction,
     int maxPower,
     Fraction nestedRadius,
@@ -39,6 +41,7 @@ record Rules(
         Fraction.of(entry.word("sense", "minimize", "maximize").equals("minimize") ? 1 : -1),
         scales,
         entry.positive("initial_step"),
+        entry.positive("step_tolerance"),
         contraction,
         entry.index("max_power", Integer.MAX_VALUE),
         nested ? entry.positive("nested_radius") : Fraction.ZERO,

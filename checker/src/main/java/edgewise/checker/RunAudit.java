@@ -19,6 +19,9 @@ final class RunAudit {
   /** The trials that share the best value so far. */
   private final List<Trial> best = new ArrayList<>();
 
+  /** Where searches converged. */
+  private final List<Trial> limits = new ArrayList<>();
+
   private int points;
   private int failures;
   private int iterations;
@@ -78,6 +81,9 @@ final class RunAudit {
       trials = trials();
     }
     search.finish();
+    if (search.hasConverged()) {
+      limits.add(search.centre());
+    }
   }
 
   private List<Trial> trials() {
@@ -130,6 +136,12 @@ final class RunAudit {
                             && !trial.beats(result)
                             && !result.beats(trial));
     ledger.require(Claim.RESULT, fits, "the result is not the best trial");
-    ledger.remark(Claim.RESULT, "the best point of a run that ended as " + entry.text("status"));
+    boolean converged = entry.text("status").equals("converged");
+    ledger.require(
+        Claim.RESULT,
+        !converged || (result != null && limits.stream().anyMatch(end -> !result.beats(end))),
+        "the run is called converged, but no poll at its best value failed within the tolerance");
+    ledger.remark(
+        Claim.RESULT, converged ? "the best point, where the last poll failed" : "the best point");
   }
 }

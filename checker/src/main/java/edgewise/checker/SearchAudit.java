@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one search from its start: the iterate, the step, and what each poll has shown. */
 final class SearchAudit {
-  // A floating run tests its decrease in doubles, which may be off by this much of the values.
+  // A run tests its decrease and its last step in doubles, which may be off by this share.
   private static final Fraction ROUNDING = Fraction.powerOfTwo(-50);
+
+  private static final String ADAPTIVE =
+      "the poll was adaptive: its cone had too many rays to follow them all";
 
   private final Rules rules;
   private final Cones cones;
@@ -36,6 +39,14 @@ final class SearchAudit {
     return centre;
   }
 
+  /** Whether the search so far ends in a failed poll at a step within the tolerance. */
+  boolean hasConverged() {
+    Fraction last = rules.tolerance().times(Fraction.ONE.plus(ROUNDING));
+    return previous != null
+        && previous.isFailedPoll()
+        && (cones.dimension() == 0 || previous.step().compareTo(last) <= 0);
+  }
+
   /** Judges an iteration, after which the iterate is x. */
   void judge(Iteration iteration, Vector x) {
     checkStep(iteration.step());
@@ -47,6 +58,9 @@ final class SearchAudit {
                 .findFirst()
                 .orElse(new Trial(x, null));
     checkDecrease(iteration, next);
+    if (patterns == null && iteration.poll() == Iteration.Poll.ADAPTIVE) {
+      ledger.skip(Claim.COMPLETE_GENERATORS, ADAPTIVE);
+    }
     if (patterns != null) {
       checkPoll(iteration, next, patterns.check(iteration));
       if (!x.isEqualTo(centre.x())) {
@@ -123,9 +137,8 @@ final class SearchAudit {
     }
     Claim claim = strong ? Claim.COMPLETE_POLLING : Claim.CONTRACTIONS;
     if (iteration.poll() == Iteration.Poll.ADAPTIVE) {
-      String reason = "the poll was adaptive: its cone had too many rays to follow them all";
-      ledger.skip(claim, reason);
-      ledger.skip(Claim.NESTED_CONES, reason);
+      ledger.skip(claim, ADAPTIVE);
+      ledger.skip(Claim.NESTED_CONES, ADAPTIVE);
       return;
     }
     ledger.require(

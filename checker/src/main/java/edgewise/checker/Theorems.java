@@ -47,6 +47,7 @@ final class Theorems {
       String reason = "generating set search polls one cone, and asks for sufficient decrease";
       ledger.waive(reason, Claim.NESTED_CONES);
       ledger.waive(reason, STRONG);
+      ledger.skip(Claim.CONTRACTIONS, "its working sets have no declared radius to be held to");
     } else if (rules.reach() == null) {
       ledger.waive("it needs complete polling, without search steps", STRONG);
     }

@@ -23,7 +23,7 @@ class CheckerTest {
       {"type":"variable","name":"x","min":"0","max":"3"},
       {"type":"search","arithmetic":"exact","method":"gps","sense":"minimize",\
       "scales":["1"],"initial_step":"1","contraction":"2/3","max_power":1,"nested_radius":"1/100",\
-      "reach":"2"},
+      "step_tolerance":"1","reach":"2"},
       {"type":"bounded","weights":{"0":"1","1":"1"}},
       {"type":"lattice","scaling":"power-of-two","subdivision":0,"free_columns":[0]},
       {"type":"basis","vector":["1"]},
@@ -46,7 +46,7 @@ class CheckerTest {
       "decrease":"0","success":true,"x":["5/3"]},
       {"type":"result","status":"budget","x":["5/3"],"value":"1/36"}
       ],"sha256":\
-      "ecddf736e04c6d91a176647a3f66cb80ab368a9dc49bbcd7efac28df9aff508e"}
+      "4fb0731c9048cb3e28b0f99ab1afbf631907edf71de01042163e1ddd384f4ca2"}
       """;
 
   @Test

@@ -15,6 +15,8 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>The file's section {@code [options]} holds flags of the command line, and plays no part here.
+ * If the objective is a command, it is a {@link edgewise.io.simulation.Simulator}: close that after
+ * the run to end its {@code stream} workers, which otherwise last as long as this Java process.
  */
 public final class ProblemFile {
   private ProblemFile() {}

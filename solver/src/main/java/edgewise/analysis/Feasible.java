@@ -18,7 +18,7 @@ public final class Feasible implements Analysis {
   private final List<Inequality> impliedEqualities;
   private final Map<Inequality, Rational> equalityProof;
   private final Extent extent;
-  private final List<Finding> findings;
+  private final List<Classification> findings;
 
   Feasible(Names names, ImpliedEqualities.Found region) {
     classifier = new Classifier(region, Arithmetic.EXACT);
@@ -64,7 +64,7 @@ public final class Feasible implements Analysis {
   }
 
   /** Returns the verdict on each inequality, in the region's order. */
-  public List<Finding> findings() {
+  public List<Classification> findings() {
     return findings;
   }
 
@@ -72,10 +72,10 @@ public final class Feasible implements Analysis {
    * Returns the inequalities that can be removed all at once, after which no other can. Of
    * duplicates, the first stays.
    */
-  public List<Finding.Redundant> redundant() {
+  public List<Classification.Redundant> redundant() {
     return findings.stream()
-        .filter(Finding.Redundant.class::isInstance)
-        .map(Finding.Redundant.class::cast)
+        .filter(Classification.Redundant.class::isInstance)
+        .map(Classification.Redundant.class::cast)
         .toList();
   }
 
@@ -87,22 +87,23 @@ public final class Feasible implements Analysis {
    */
   public synchronized List<Rational> witness(Inequality necessary) {
     if (findings.stream()
-        .noneMatch(f -> f instanceof Finding.Necessary && f.inequality().equals(necessary))) {
+        .noneMatch(
+            f -> f instanceof Classification.Necessary && f.inequality().equals(necessary))) {
       throw new IllegalArgumentException(necessary.name() + " is not a necessary inequality");
     }
     return List.of(classifier.witness(Names.side(necessary)));
   }
 
-  private Finding finding(Names names, Side side) {
+  private Classification finding(Names names, Side side) {
     Decision decision = classifier.decide(side);
     Reason reason = Reason.valueOf(decision.ground().name());
     return decision.redundant()
-        ? new Finding.Redundant(
+        ? new Classification.Redundant(
             names.of(side),
             reason,
             names.of(classifier.proof(side)),
             classifier.original(side).map(names::of))
-        : new Finding.Necessary(names.of(side), reason);
+        : new Classification.Necessary(names.of(side), reason);
   }
 
   private static Extent extent(Names names, Boundedness.Answer answer) {

@@ -9,7 +9,7 @@ import edgewise.problem.Region;
  * side and max - a &middot; x for an upper side, so it holds where its slack is not negative.
  *
  * @param name NAME.min or NAME.max; just NAME for a row with one side and for both sides of an
- *     equality row
+ *     equality row. A two-sided row that has a variable's name is row:NAME.min or row:NAME.max.
  * @param constraint the variable's position, or the number of variables plus the row's position
  * @param upper true for the max, false for the min
  */

@@ -1,6 +1,6 @@
 package edgewise.analysis;
 
-/** The test that settled an inequality. The tests run in this order, and all are exact. */
+/** The test that settled an inequality. All are exact. Later releases may add tests. */
 public enum Reason {
   /** Redundant: given the equalities, it says the same as an earlier one. */
   DUPLICATE,

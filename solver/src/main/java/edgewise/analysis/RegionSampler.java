@@ -114,10 +114,7 @@ public final class RegionSampler {
     }
 
     private LinearSystem boxed(LinearSystem system) {
-      Rational[] start =
-          region.variables().stream()
-              .map(variable -> Objects.requireNonNullElse(variable.start(), Rational.ZERO))
-              .toArray(Rational[]::new);
+      Rational[] start = Regions.start(region);
       Rational[] centre = Projection.nearest(system, start, Arithmetic.EXACT).orElseThrow();
       Rational[] reach = new Rational[centre.length];
       Arrays.setAll(reach, j -> reach(region.variables().get(j), centre[j]));

@@ -1,5 +1,7 @@
 package edgewise.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import edgewise.number.Rational;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -27,11 +29,13 @@ public interface BlackBox extends Serializable {
 
   /** Returns the black box of a function of doubles. */
   static BlackBox of(Objective objective) {
+    requireNonNull(objective);
     return (number, point) -> Outcome.of(objective.value(point.toArray()));
   }
 
   /** Returns the black box of a function of the exact point. */
   static BlackBox ofExact(ExactObjective objective) {
+    requireNonNull(objective);
     return new BlackBox() {
       @Override
       public Outcome evaluate(int number, Point point) throws Exception {

@@ -1,5 +1,7 @@
 package edgewise.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record Problem(Region region, Sense sense, BlackBox objective) {
   /** Checks that there is a variable. */
   public Problem {
+    requireNonNull(sense);
+    requireNonNull(objective);
     if (region.variables().isEmpty()) {
       throw new IllegalArgumentException("a problem needs at least one variable");
     }
@@ -48,6 +52,11 @@ public record Problem(Region region, Sense sense, BlackBox objective) {
     /** Seeks the least value of a function of the exact point. */
     public Builder minimizeExact(ExactObjective f) {
       return objective(Sense.MINIMIZE, BlackBox.ofExact(f));
+    }
+
+    /** Seeks the greatest value of a function of the exact point. */
+    public Builder maximizeExact(ExactObjective f) {
+      return objective(Sense.MAXIMIZE, BlackBox.ofExact(f));
     }
 
     /** Sets any kind of objective. */

@@ -11,7 +11,8 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * The part of a builder that describes a {@link Region}: variables first, then rows. A double means
- * its shortest decimal, so that 0.1 is 1/10, and an infinite bound means none.
+ * its shortest decimal, so that 0.1 is 1/10, and an infinite bound means none. Only Edgewise's own
+ * builders extend it, and its protected members are not part of the API.
  *
  * @param <B> the builder's own type
  */

@@ -1,5 +1,7 @@
 package edgewise.program;
 
+import static java.util.Objects.requireNonNull;
+
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Region;
@@ -31,6 +33,7 @@ public record Program(
     Region region, Sense sense, QuadraticFunction objective, @Nullable Rational softWeight) {
   /** Checks that the objective fits the variables. */
   public Program {
+    requireNonNull(sense);
     requireVariables(objective.linear().keySet(), region);
     requireVariables(objective.hessian().keySet(), region);
     if (softWeight != null && softWeight.signum() < 0) {
@@ -92,17 +95,17 @@ public record Program(
 
     /** Seeks the least c &middot; x. */
     public Builder minimize(double... c) {
-      return objective(Sense.MINIMIZE, QuadraticFunction.of(c));
+      return objective(Sense.MINIMIZE, QuadraticFunction.of(costs(c)));
     }
 
     /** Seeks the least c &middot; x + x &middot; Gx / 2. */
     public Builder minimize(double[] c, double[][] g) {
-      return objective(Sense.MINIMIZE, QuadraticFunction.of(c, g));
+      return objective(Sense.MINIMIZE, QuadraticFunction.of(costs(c), g));
     }
 
     /** Seeks the greatest c &middot; x. */
     public Builder maximize(double... c) {
-      return objective(Sense.MAXIMIZE, QuadraticFunction.of(c));
+      return objective(Sense.MAXIMIZE, QuadraticFunction.of(costs(c)));
     }
 
     /** Sets any objective, with exact coefficients. */
@@ -115,6 +118,15 @@ public record Program(
     /** Returns the program described so far. */
     public Program build() {
       return new Program(buildRegion(), sense, objective);
+    }
+
+    private double[] costs(double[] c) {
+      int variables = buildRegion().variables().size();
+      if (c.length != variables) {
+        throw new IllegalArgumentException(
+            "the costs: expected " + variables + " entries, found " + c.length);
+      }
+      return c;
     }
   }
 }

@@ -10,7 +10,6 @@ import edgewise.problem.Region;
 import edgewise.problem.Sense;
 import edgewise.program.SmoothSolution.Status;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -18,7 +17,7 @@ import java.util.Optional;
  * program of section 3 in R. Fletcher, "On Wolfe's method for resolving degeneracy in linearly
  * constrained optimization", SIAM J. Optim. (2014). It is solved in floating point, by the
  * active-set method with reduced BFGS directions, from the feasible point nearest to the variables'
- * starts (0 where there is none).
+ * starts (where there is none, the middle of a finite range, or 0).
  *
  * @param region the variables and constraints
  * @param sense whether f is minimized or maximized
@@ -44,10 +43,7 @@ public record SmoothProgram(Region region, Sense sense, SmoothFunction objective
       throw new IllegalArgumentException("the tolerance and the evaluations must be positive");
     }
     LinearSystem system = Regions.system(region);
-    Rational[] start =
-        region.variables().stream()
-            .map(variable -> Objects.requireNonNullElse(variable.start(), Rational.ZERO))
-            .toArray(Rational[]::new);
+    Rational[] start = Regions.start(region);
     return Projection.nearest(system, start, Arithmetic.FLOAT)
         .map(x -> Arrays.stream(x).mapToDouble(Rational::doubleValue).toArray())
         .map(x -> SmoothSolver.minimize(system, this::minimized, x, tolerance, maxEvaluations))

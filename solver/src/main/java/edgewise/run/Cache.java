@@ -21,11 +21,6 @@ public interface Cache {
    */
   void store(Entry entry);
 
-  /** Tells whether the stored failures are evaluated again before the search begins. */
-  default boolean retriesFailures() {
-    return false;
-  }
-
   /**
    * One finished call of the objective.
    *

@@ -4,8 +4,11 @@ import edgewise.problem.Outcome;
 import edgewise.problem.Point;
 import java.time.Duration;
 
-/** What a run tells its listeners, in order and on the caller's thread. */
-public sealed interface Event {
+/**
+ * What a run tells its listeners, in order and on the caller's thread. Later releases may add
+ * kinds.
+ */
+public interface Event {
   /**
    * The region is reduced and the search is about to begin.
    *
@@ -18,13 +21,16 @@ public sealed interface Event {
   /**
    * The search used an evaluation for the first time.
    *
-   * @param number its number, from 1
+   * @param number how many the search has used, this one included
+   * @param call the number that the objective was given, which differs only for a cache that was
+   *     filled with other options
    * @param point where it was made
    * @param outcome what it gave
    * @param best whether it is the best so far
    * @param elapsed the time since the run began
    */
-  record Evaluated(int number, Point point, Outcome outcome, boolean best, Duration elapsed)
+  record Evaluated(
+      int number, int call, Point point, Outcome outcome, boolean best, Duration elapsed)
       implements Event {}
 
   /**

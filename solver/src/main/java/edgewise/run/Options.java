@@ -1,5 +1,7 @@
 package edgewise.run;
 
+import static java.util.Objects.requireNonNull;
+
 import edgewise.problem.Arithmetic;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ public final class Options {
   private final int workers;
   private final @Nullable ExecutorService executor;
   private final @Nullable Cache cache;
+  private final boolean retryFailed;
   private final Predicate<Event.Evaluated> stopWhen;
   private final List<Listener> listeners;
 
@@ -49,6 +52,7 @@ public final class Options {
     workers = builder.workers;
     executor = builder.executor;
     cache = builder.cache;
+    retryFailed = builder.retryFailed;
     stopWhen = builder.stopWhen;
     listeners = List.copyOf(builder.listeners);
   }
@@ -77,6 +81,7 @@ public final class Options {
     builder.workers = workers;
     builder.executor = executor;
     builder.cache = cache;
+    builder.retryFailed = retryFailed;
     builder.stopWhen = stopWhen;
     builder.listeners.addAll(listeners);
     return builder;
@@ -162,6 +167,11 @@ public final class Options {
     return Optional.ofNullable(cache);
   }
 
+  /** See {@link Builder#retryFailed}. */
+  public boolean retryFailed() {
+    return retryFailed;
+  }
+
   /** See {@link Builder#stopWhen}. */
   public Predicate<Event.Evaluated> stopWhen() {
     return stopWhen;
@@ -174,6 +184,10 @@ public final class Options {
 
   /** Builds {@link Options}. A value out of range is refused at once, by its flag's name. */
   public static final class Builder {
+    // Steps are doubles in every arithmetic, and a model divides by their squares.
+    private static final double LEAST_STEP = 1e-100;
+    private static final double LARGEST_STEP = 1e20;
+
     private Arithmetic arithmetic = Arithmetic.FLOAT;
     private @Nullable Method method;
     private @Nullable Search search;
@@ -190,6 +204,7 @@ public final class Options {
     private int workers = 1;
     private @Nullable ExecutorService executor;
     private @Nullable Cache cache;
+    private boolean retryFailed;
     private Predicate<Event.Evaluated> stopWhen = evaluation -> false;
     private final List<Listener> listeners = new ArrayList<>();
 
@@ -197,13 +212,13 @@ public final class Options {
 
     /** Sets the core that computes. Default: floating point. */
     public Builder arithmetic(Arithmetic arithmetic) {
-      this.arithmetic = arithmetic;
+      this.arithmetic = requireNonNull(arithmetic);
       return this;
     }
 
     /** Sets the direct search that polls. Default: GPS in exact arithmetic, and GSS otherwise. */
     public Builder method(Method method) {
-      this.method = method;
+      this.method = requireNonNull(method);
       return this;
     }
 
@@ -211,19 +226,19 @@ public final class Options {
      * Sets what is tried between polls. Default: the quadratic model, unless polling is complete.
      */
     public Builder search(Search search) {
-      this.search = search;
+      this.search = requireNonNull(search);
       return this;
     }
 
     /** Sets a source of further points to try before each poll. Default: none. */
     public Builder searchStep(SearchStep searchStep) {
-      this.searchStep = searchStep;
+      this.searchStep = requireNonNull(searchStep);
       return this;
     }
 
     /** Sets how polls are built and run. Default: {@link Polling#DEFAULT}. */
     public Builder polling(Polling polling) {
-      this.polling = polling;
+      this.polling = requireNonNull(polling);
       return this;
     }
 
@@ -248,9 +263,14 @@ public final class Options {
       return this;
     }
 
-    /** Sets the first step, in units of each variable's scale. Default: 1. */
+    /**
+     * Sets the first step, in units of each variable's scale; one below the step tolerance is
+     * raised to it. Default: 1.
+     */
     public Builder initialStep(double initialStep) {
-      require(initialStep > 0 && Double.isFinite(initialStep), "initial-step must be positive");
+      require(
+          initialStep > 0 && initialStep <= LARGEST_STEP,
+          "initial-step must be positive, and at most 1e20");
       this.initialStep = initialStep;
       return this;
     }
@@ -261,7 +281,9 @@ public final class Options {
      */
     public Builder stepTolerance(double stepTolerance) {
       require(
-          stepTolerance > 0 && Double.isFinite(stepTolerance), "step-tolerance must be positive");
+          stepTolerance > 0 && stepTolerance <= LARGEST_STEP,
+          "step-tolerance must be positive, and at most 1e20");
+      require(stepTolerance >= LEAST_STEP, "step-tolerance must be at least 1e-100");
       this.stepTolerance = stepTolerance;
       return this;
     }
@@ -303,25 +325,31 @@ public final class Options {
      * caller's thread for one worker, and a pool of the run's own for more.
      */
     public Builder executor(ExecutorService executor) {
-      this.executor = executor;
+      this.executor = requireNonNull(executor);
       return this;
     }
 
     /** Sets evaluations that outlive the run, such as a journal. Default: none. */
     public Builder cache(Cache cache) {
-      this.cache = cache;
+      this.cache = requireNonNull(cache);
+      return this;
+    }
+
+    /** Sets whether the cache's failures are evaluated again first. Default: false. */
+    public Builder retryFailed(boolean retryFailed) {
+      this.retryFailed = retryFailed;
       return this;
     }
 
     /** Sets a test after each evaluation that ends the run as interrupted. Default: never. */
     public Builder stopWhen(Predicate<Event.Evaluated> stopWhen) {
-      this.stopWhen = stopWhen;
+      this.stopWhen = requireNonNull(stopWhen);
       return this;
     }
 
     /** Adds a listener of the run's events. */
     public Builder listener(Listener listener) {
-      listeners.add(listener);
+      listeners.add(requireNonNull(listener));
       return this;
     }
 

@@ -1,6 +1,7 @@
 package edgewise.run;
 
 import edgewise.number.Rational;
+import java.math.BigInteger;
 
 /**
  * How polls are built and run. Start from {@link #DEFAULT}; the defaults suit most problems.
@@ -11,7 +12,8 @@ import edgewise.number.Rational;
  *     sections 8.2 and 8.3)
  * @param backtrack whether the working set's radius shrinks until its normals are independent
  *     (their section 8.2)
- * @param contraction the factor between 0 and 1 that a failed poll applies to the step
+ * @param contraction the factor between 0 and 1 that a failed poll applies to the step, with a
+ *     denominator of at most 1024
  * @param generators how a degenerate cone's generators are found
  * @param rayLimit the most rays, or subsets, that finding them may handle before the poll turns
  *     adaptive
@@ -31,6 +33,10 @@ public record Polling(
   public Polling {
     if (contraction.signum() <= 0 || contraction.compareTo(Rational.ONE) >= 0) {
       throw new IllegalArgumentException("contraction must be between 0 and 1, not " + contraction);
+    }
+    // Steps hold its powers exactly, and a factor near 1 needs thousands of them.
+    if (contraction.denominator().compareTo(BigInteger.valueOf(1024)) > 0) {
+      throw new IllegalArgumentException("contraction must have a denominator of at most 1024");
     }
     if (rayLimit < 0) {
       throw new IllegalArgumentException("ray-limit must not be negative");

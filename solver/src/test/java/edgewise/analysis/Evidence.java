@@ -38,7 +38,7 @@ final class Evidence {
   }
 
   static List<String> redundant(Feasible analysis) {
-    return names(analysis.redundant().stream().map(Finding::inequality).toList());
+    return names(analysis.redundant().stream().map(Classification::inequality).toList());
   }
 
   private void check(Conflict conflict) {
@@ -50,7 +50,7 @@ final class Evidence {
   }
 
   private void check(Feasible analysis) {
-    List<Inequality> all = analysis.findings().stream().map(Finding::inequality).toList();
+    List<Inequality> all = analysis.findings().stream().map(Classification::inequality).toList();
     List<Inequality> tight =
         all.stream().filter(i -> value(i, analysis.point(), Rational.ONE).isZero()).toList();
     assertThat(violated(all, analysis.point())).isEmpty();
@@ -78,15 +78,15 @@ final class Evidence {
   private void checkFindings(Feasible analysis) {
     List<Inequality> kept =
         analysis.findings().stream()
-            .filter(finding -> finding instanceof Finding.Necessary)
-            .map(Finding::inequality)
+            .filter(finding -> finding instanceof Classification.Necessary)
+            .map(Classification::inequality)
             .toList();
     for (Inequality necessary : kept) {
       assertThat(violated(kept, analysis.witness(necessary)))
           .singleElement()
           .matches(i -> i.equals(necessary) || isPartner(i, necessary));
     }
-    for (Finding.Redundant finding : analysis.redundant()) {
+    for (Classification.Redundant finding : analysis.redundant()) {
       Rational[] sum = sum(finding.impliedBy());
       Rational[] slack = slack(finding.inequality());
       assertThat(kept.containsAll(finding.impliedBy().keySet())).isTrue();

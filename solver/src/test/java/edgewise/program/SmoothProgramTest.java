@@ -120,7 +120,7 @@ class SmoothProgramTest {
 
   @Test
   void refusesAStartWithoutAValue() {
-    Region region = Region.builder().variable("x", 0, 1).build();
+    Region region = Region.builder().variable("x", 0, 1).start(0).build();
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> minimize(region, SmoothProgramTest::negativeEntropy))

@@ -1,8 +1,8 @@
 package edgewise.benchmarks.analysis;
 
 import edgewise.analysis.Analyzer;
+import edgewise.analysis.Classification;
 import edgewise.analysis.Feasible;
-import edgewise.analysis.Finding;
 import edgewise.analysis.HomogeneousSystem;
 import edgewise.analysis.HomogeneousSystem.Relation;
 import edgewise.analysis.Reason;
@@ -106,7 +106,8 @@ public final class AnalysisBenchmark {
   }
 
   private static double percent(Feasible analysis, Reason reason) {
-    long settled = analysis.findings().stream().map(Finding::reason).filter(reason::equals).count();
+    long settled =
+        analysis.findings().stream().map(Classification::reason).filter(reason::equals).count();
     return 100.0 * settled / analysis.findings().size();
   }
 }

@@ -65,7 +65,7 @@ public final class JournalResume {
     Problem unpaid = Workload.problem(VARIABLES, x -> Double.NaN);
     options.listener(event -> weighAt(size, event));
     long start = System.nanoTime();
-    try (Journal journal = Journal.open(file, unpaid)) {
+    try (Journal journal = Journal.open(file, unpaid, "1")) {
       long read = System.nanoTime();
       Result resumed = Edgewise.solve(unpaid, options.cache(journal).build());
       double retrace = (System.nanoTime() - read - weighingNanos) / 1e9;
@@ -80,7 +80,7 @@ public final class JournalResume {
 
   private static Result write(Path file, Options.Builder options) throws IOException {
     Problem problem = Workload.problem(VARIABLES, Workload.VALLEY::value);
-    Journal.open(file, problem).close();
+    Journal.open(file, problem, "1").close();
     try (PrintStream out =
         new PrintStream(new BufferedOutputStream(Files.newOutputStream(file, APPEND)))) {
       return Edgewise.solve(problem, options.cache(new Unsynced(out)).build());

@@ -30,7 +30,7 @@ public final class Overhead {
       }
     }
     Path file = Files.createTempFile("edgewise", ".journal");
-    try (Journal journal = Journal.open(file, Workload.problem(VARIABLES, x -> 0))) {
+    try (Journal journal = Journal.open(file, Workload.problem(VARIABLES, x -> 0), "1")) {
       BlackBox storing =
           (number, point) -> {
             journal.store(new Cache.Entry(number, point, Outcome.of(1)));

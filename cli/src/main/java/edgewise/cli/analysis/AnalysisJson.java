@@ -1,10 +1,10 @@
 package edgewise.cli.analysis;
 
 import edgewise.analysis.Analysis;
+import edgewise.analysis.Classification;
 import edgewise.analysis.Conflict;
 import edgewise.analysis.Extent;
 import edgewise.analysis.Feasible;
-import edgewise.analysis.Finding;
 import edgewise.analysis.Inequality;
 import edgewise.analysis.Survey;
 import edgewise.cli.common.Json;
@@ -49,11 +49,12 @@ final class AnalysisJson {
   }
 
   private static Json describe(Json json, List<String> variables, Feasible analysis) {
-    List<Inequality> redundant = analysis.redundant().stream().map(Finding::inequality).toList();
+    List<Inequality> redundant =
+        analysis.redundant().stream().map(Classification::inequality).toList();
     List<Inequality> duplicates =
         analysis.redundant().stream()
             .filter(finding -> finding.original().isPresent())
-            .map(Finding::inequality)
+            .map(Classification::inequality)
             .toList();
     Json tally = new Json();
     Phrases.tally(analysis.findings()).forEach((test, count) -> tally.put(Words.of(test), count));
@@ -72,13 +73,13 @@ final class AnalysisJson {
         .put("findings", Phrases.once(analysis.findings()).stream().map(AnalysisJson::of).toList());
   }
 
-  private static Json of(Finding finding) {
+  private static Json of(Classification finding) {
     Json json =
         new Json()
             .put("name", finding.inequality().name())
-            .put("verdict", finding instanceof Finding.Redundant ? "redundant" : "necessary")
+            .put("verdict", finding instanceof Classification.Redundant ? "redundant" : "necessary")
             .put("test", finding.reason());
-    if (finding instanceof Finding.Redundant redundant) {
+    if (finding instanceof Classification.Redundant redundant) {
       json.put("implied_by", Phrases.names(redundant.impliedBy().keySet()));
       redundant.original().ifPresent(original -> json.put("repeats", original.name()));
     }

@@ -101,6 +101,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     if (method == Method.SAMPLING && arithmetic.or(Arithmetic.FLOAT) != Arithmetic.FLOAT) {
       throw new UsageException("--method sampling runs in floating point; drop --arithmetic");
     }
+    if (method != Method.SAMPLING && arithmetic.or(Arithmetic.EXACT) == Arithmetic.FLOAT) {
+      terminal.note("analyze proves every verdict exactly; --method sampling is the floating one");
+    }
   }
 
   private int analyze(Region region) {

@@ -1,8 +1,8 @@
 package edgewise.cli.analysis;
 
+import edgewise.analysis.Classification;
 import edgewise.analysis.Extent;
 import edgewise.analysis.Feasible;
-import edgewise.analysis.Finding;
 import edgewise.analysis.Reason;
 import edgewise.cli.common.Table;
 import edgewise.cli.common.Words;
@@ -71,7 +71,7 @@ final class FeasibleReport {
     Phrases.printWrapped(out, names);
   }
 
-  private void printRedundant(List<Finding.Redundant> findings, String given) {
+  private void printRedundant(List<Classification.Redundant> findings, String given) {
     out.println();
     if (findings.isEmpty()) {
       out.println("No redundant constraints.");
@@ -83,7 +83,7 @@ final class FeasibleReport {
     table.print(out);
   }
 
-  private String why(Finding.Redundant finding, String given) {
+  private String why(Classification.Redundant finding, String given) {
     List<String> causes = Phrases.names(finding.impliedBy().keySet());
     return finding
         .original()
@@ -91,9 +91,9 @@ final class FeasibleReport {
         .orElse(causes.isEmpty() ? "always holds" : "implied by " + list(causes));
   }
 
-  private void printNecessary(List<Finding> findings) {
-    List<Finding> necessary =
-        findings.stream().filter(f -> f instanceof Finding.Necessary).toList();
+  private void printNecessary(List<Classification> findings) {
+    List<Classification> necessary =
+        findings.stream().filter(f -> f instanceof Classification.Necessary).toList();
     out.printf("%nNecessary (%d):%n", necessary.size());
     Table table = new Table().row("constraint", "test");
     necessary.forEach(f -> table.row(f.inequality().name(), Words.of(f.reason())));

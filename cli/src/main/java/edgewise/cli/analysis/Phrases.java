@@ -1,6 +1,6 @@
 package edgewise.cli.analysis;
 
-import edgewise.analysis.Finding;
+import edgewise.analysis.Classification;
 import edgewise.analysis.Inequality;
 import edgewise.analysis.Reason;
 import edgewise.cli.common.Words;
@@ -38,8 +38,8 @@ final class Phrases {
   }
 
   /** The findings, with one for the two sides of an equality row. */
-  static <F extends Finding> List<F> once(List<F> findings) {
-    return once(findings, Finding::inequality);
+  static <F extends Classification> List<F> once(List<F> findings) {
+    return once(findings, Classification::inequality);
   }
 
   private static <T> List<T> once(Collection<T> items, Function<T, Inequality> subject) {
@@ -58,7 +58,7 @@ final class Phrases {
   }
 
   /** How many findings each test settled. */
-  static Map<Reason, Integer> tally(List<Finding> findings) {
+  static Map<Reason, Integer> tally(List<Classification> findings) {
     Map<Reason, Integer> counts = new EnumMap<>(Reason.class);
     once(findings).forEach(finding -> counts.merge(finding.reason(), 1, Integer::sum));
     return counts;

@@ -11,6 +11,7 @@ import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.io.RegionFile;
+import edgewise.problem.Arithmetic;
 import edgewise.problem.Region;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -68,9 +69,7 @@ public final class SampleCommand implements Callable<Integer> {
       description = "Cut an unbounded region at R scales from the start. Default: 10.")
   private @Nullable Double radius;
 
-  @SuppressWarnings("UnusedVariable") // The set-up is always exact, and the walk always in doubles.
-  @Mixin
-  private ArithmeticFlag arithmetic = new ArithmeticFlag();
+  @Mixin private ArithmeticFlag arithmetic = new ArithmeticFlag();
 
   @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
@@ -79,6 +78,9 @@ public final class SampleCommand implements Callable<Integer> {
   public Integer call() {
     if (count < 0) {
       throw new UsageException("--count must be at least 0, not " + count);
+    }
+    if (arithmetic.or(Arithmetic.CHECKED) != Arithmetic.CHECKED) {
+      terminal.note("sample prepares the region exactly and walks in doubles, in any arithmetic");
     }
     Region region = RegionFile.read(file, terminal::warn);
     RegionSampler.Builder builder = builder(region);

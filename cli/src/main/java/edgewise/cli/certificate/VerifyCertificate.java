@@ -62,7 +62,7 @@ public final class VerifyCertificate {
     return new Json()
         .put("claim", finding.claim())
         .put("statement", finding.claim().statement())
-        .put("verdict", Findings.word(finding.verdict()))
+        .put("verdict", finding.verdict())
         .put("iteration", finding.iteration().stream().boxed().findFirst())
         .put("reason", finding.reason());
   }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The layout of the report. */
 final class Page {
+  static final String GENERATOR = "<meta name=\"generator\" content=\"Edgewise\">";
+
   private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
   private static final int BOUND_DIGITS = 6;
 
@@ -51,6 +53,7 @@ final class Page {
 
   private void head() throws IOException {
     html.markup("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
+    html.markup(GENERATOR);
     html.open("meta", "charset", "utf-8");
     html.open("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     html.open("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);

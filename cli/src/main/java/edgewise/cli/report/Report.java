@@ -11,6 +11,9 @@ import java.nio.file.Path;
 
 /** Listens to a run, and then writes it as a page that needs no script and no other file. */
 public final class Report implements Listener {
+  /** What every report has near its start. */
+  public static final String MARK = Page.GENERATOR;
+
   private final Path file;
   private final Recording recording = new Recording();
 

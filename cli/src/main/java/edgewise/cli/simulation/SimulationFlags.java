@@ -12,7 +12,6 @@ import edgewise.run.Cache;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,7 @@ public final class SimulationFlags {
         Journal journal = openJournal(problem, terminal);
         Simulator simulator = launcher.simulator(problem, terminal).orElse(null)) {
       if (journal != null) {
-        extended.cache(journal);
+        extended.cache(journal).retryFailed(retriesFailed);
       }
       return solver.apply(
           simulator == null ? problem : new Problem(problem.region(), problem.sense(), simulator),
@@ -69,14 +68,10 @@ public final class SimulationFlags {
       }
       return null;
     }
-    List<Journal.Flag> flags = new ArrayList<>();
-    if (trustsJournal) {
-      flags.add(Journal.Flag.TRUST);
-    }
-    if (retriesFailed) {
-      flags.add(Journal.Flag.RETRY_FAILED);
-    }
-    Journal journal = Journal.open(journalFile, problem, flags.toArray(Journal.Flag[]::new));
+    Journal journal =
+        trustsJournal
+            ? Journal.open(journalFile, problem, Journal.Flag.TRUST)
+            : Journal.open(journalFile, problem);
     announce(journal.entries(), terminal);
     return journal;
   }

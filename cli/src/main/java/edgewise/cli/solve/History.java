@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * the search begins, and a full disk ends the history but not the run.
  */
 final class History implements Listener, AutoCloseable {
+  /** How every history begins. */
+  static final String MARK = "evaluation,seconds,objective,best,";
+
   private final Path file;
   private final Region region;
   private final Consumer<String> warnings;
@@ -69,7 +72,7 @@ final class History implements Listener, AutoCloseable {
   }
 
   private String header() {
-    StringJoiner header = new StringJoiner(",", "evaluation,seconds,objective,best,", ",failure\n");
+    StringJoiner header = new StringJoiner(",", MARK, ",failure\n");
     region.variables().forEach(variable -> header.add(Csv.text(variable.name())));
     return header.toString();
   }
@@ -79,7 +82,7 @@ final class History implements Listener, AutoCloseable {
     String value = outcome instanceof Outcome.Value found ? Double.toString(found.value()) : "";
     best = evaluation.best() ? value : best;
     StringJoiner row = new StringJoiner(",", "", "\n");
-    row.add(Integer.toString(evaluation.number()));
+    row.add(Integer.toString(evaluation.call()));
     row.add(Double.toString(evaluation.elapsed().toMillis() / 1e3)).add(value).add(best);
     for (double coordinate : evaluation.point().toArray()) {
       row.add(Double.toString(coordinate));

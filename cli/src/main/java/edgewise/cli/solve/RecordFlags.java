@@ -1,5 +1,6 @@
 package edgewise.cli.solve;
 
+import edgewise.cli.common.Overwriting;
 import edgewise.cli.report.Report;
 import edgewise.problem.Region;
 import java.nio.file.Path;
@@ -20,10 +21,13 @@ final class RecordFlags {
   private @Nullable Path history;
 
   Optional<Report> report() {
-    return Optional.ofNullable(report).map(Report::new);
+    return Optional.ofNullable(report)
+        .map(file -> new Report(Overwriting.allowed(file, "report", Report.MARK)));
   }
 
   @Nullable History history(Region region, Consumer<String> warnings) {
-    return history == null ? null : new History(history, region, warnings);
+    return history == null
+        ? null
+        : new History(Overwriting.allowed(history, "history", History.MARK), region, warnings);
   }
 }

@@ -116,8 +116,8 @@ class RunCertificatesTest {
   void anExactGeneratingSetSearchHasALatticeButNoNestedCones() throws IOException {
     Verification verification =
         Checker.verify(Samples.pyramid(folder, "--arithmetic exact --method gss"));
-    assertThat(claims(verification, Verdict.HOLDS))
-        .contains(Claim.LATTICE, Claim.CONTRACTIONS, Claim.DECREASE);
+    assertThat(claims(verification, Verdict.HOLDS)).contains(Claim.LATTICE, Claim.DECREASE);
+    assertThat(claims(verification, Verdict.NOT_CHECKED)).containsExactly(Claim.CONTRACTIONS);
     assertThat(claims(verification, Verdict.NOT_CLAIMED)).contains(Claim.NESTED_CONES);
   }
 
@@ -143,6 +143,42 @@ class RunCertificatesTest {
     Verification floating = Checker.verify(Samples.certify(folder, "p.toml", input, "solve"));
     assertThat(floating.verified()).isTrue();
     assertThat(floating.finding(Claim.FEASIBLE_POINTS).orElseThrow().reason()).contains("e-13");
+  }
+
+  @Test
+  void aFloatingAdaptivePollIsReportedToo() throws IOException {
+    String atTheApex = Samples.PYRAMID.replace("z - 0.3", "z - 5");
+    Path certificate = Samples.certify(folder, "apex.toml", atTheApex, "solve --ray-limit 0");
+    assertThat(
+            Checker.verify(certificate).finding(Claim.COMPLETE_GENERATORS).orElseThrow().reason())
+        .contains("adaptive");
+  }
+
+  @Test
+  void aRunThatDropsARoundedEqualityVerifies() throws IOException {
+    String input =
+        Samples.PYRAMID + "a = 'x + y / 3 + z = 0.5'\nb = 'x + 0.333333333333 y + z = 0.5'\n";
+    Path certificate = Samples.certify(folder, "p.toml", input, "solve");
+    assertThat(Checker.verify(certificate).findings(Verdict.FAILS)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"float", "exact"})
+  void aRunThatAdoptsAJournalsBestPointVerifies(String arithmetic) throws IOException {
+    String flags =
+        "--max-evaluations 14 --arithmetic %s --journal %s"
+            .formatted(arithmetic, folder.resolve("j"));
+    Samples.pyramid(folder, flags);
+    Path certificate = Samples.pyramid(folder, flags + " --search none");
+    assertThat(Checker.verify(certificate).findings(Verdict.FAILS)).isEmpty();
+  }
+
+  @Test
+  void aRunThatWasCutShortCannotBeCalledConverged() throws IOException {
+    Forgery forgery =
+        new Forgery(Samples.pyramid(folder, "--arithmetic exact --max-evaluations 7"));
+    forgery.first("result").put("status", "converged");
+    assertThat(forgery.failsOnly(Claim.RESULT).reason()).contains("called converged");
   }
 
   @Test

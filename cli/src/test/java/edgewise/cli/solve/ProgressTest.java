@@ -51,7 +51,8 @@ class ProgressTest {
     Progress progress = new Progress(terminal, options.build());
     progress.on(new Event.Started(Point.of(0), 1, BUDGET));
     for (int k = 1; k <= evaluations; k++) {
-      progress.on(new Event.Evaluated(k, Point.of(k), Outcome.of(-k), true, Duration.ofSeconds(k)));
+      progress.on(
+          new Event.Evaluated(k, k, Point.of(k), Outcome.of(-k), true, Duration.ofSeconds(k)));
     }
   }
 }

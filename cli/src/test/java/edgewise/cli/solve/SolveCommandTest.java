@@ -7,6 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import edgewise.cli.Run;
 import edgewise.number.Rational;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SolveCommandTest extends ProblemFixture {
@@ -99,5 +102,42 @@ class SolveCommandTest extends ProblemFixture {
     assertThat(quiet.err()).isEmpty();
     assertThat(verbose.err()).contains("warning: ", "iteration 1 ");
     assertThat(plain.out()).isEqualTo(quiet.out()).isEqualTo(verbose.out());
+  }
+
+  @Test
+  void aHistoryOrAReportReplacesOnlyItsOwnKind() throws IOException {
+    Path script = Files.writeString(folder.resolve("simulate.py"), "print(1)");
+    for (String kind : List.of("history", "report")) {
+      solve(BOWL, "--" + kind, script).isRefused("simulate.py", "not a " + kind);
+      solve(BOWL, "--" + kind, folder.resolve(kind)).exits(0);
+      solve(BOWL, "--" + kind, folder.resolve(kind)).exits(0);
+    }
+    assertThat(script).hasContent("print(1)");
+  }
+
+  @Test
+  void aRowThatHasAVariablesNameKeepsAMultiplierOfItsOwn() throws IOException {
+    String text =
+        BOWL.replace("x = { min = 0,", "x = { min = 0, max = 2.5,")
+            .replace("room = \"x", "x = \"0 <= x");
+    JsonNode multipliers = solve(text, "--json").exits(0).json().get("multipliers");
+    assertThat(multipliers.get("x.max").asDouble()).isCloseTo(2, within(1e-4));
+    assertThat(multipliers.get("row:x.max").asDouble()).isCloseTo(1, within(1e-4));
+  }
+
+  @Test
+  void aFloatingJournalThatFillsTheBudgetIsNoFailureOfAnExactRun() throws IOException {
+    Path journal = folder.resolve("run.journal");
+    solve(BOWL, "--journal", journal, "--max-evaluations=6").exits(0);
+    Run exact =
+        solve(
+            BOWL.replace("<= 5", "<= 1/3"),
+            "--journal",
+            journal,
+            "--max-evaluations=6",
+            "--arithmetic=exact",
+            "--json");
+    assertThat(exact.json().get("status").asText()).isEqualTo("budget");
+    assertThat(exact.err()).contains("already fill the budget");
   }
 }

@@ -1,10 +1,10 @@
 package edgewise.io.certificate;
 
 import edgewise.analysis.Analysis;
+import edgewise.analysis.Classification;
 import edgewise.analysis.Conflict;
 import edgewise.analysis.Extent;
 import edgewise.analysis.Feasible;
-import edgewise.analysis.Finding;
 import edgewise.analysis.Inequality;
 import edgewise.internal.exact.linear.Side;
 import edgewise.number.Rational;
@@ -38,11 +38,11 @@ final class AnalysisWriter {
   }
 
   private static void findings(Feasible feasible, CertificateFile file) {
-    for (Finding.Redundant redundant : feasible.redundant()) {
+    for (Classification.Redundant redundant : feasible.redundant()) {
       file.add(proof("redundant", redundant.impliedBy()).side(side(redundant.inequality())));
     }
-    for (Finding finding : feasible.findings()) {
-      if (finding instanceof Finding.Necessary) {
+    for (Classification finding : feasible.findings()) {
+      if (finding instanceof Classification.Necessary) {
         Inequality necessary = finding.inequality();
         file.add(
             new Entry("necessary").side(side(necessary)).vector("x", feasible.witness(necessary)));

@@ -112,6 +112,7 @@ final class RunWriter implements Witness {
             .word("sense", problem.sense())
             .vector("scales", setup.scales())
             .number("initial_step", setup.initialStep())
+            .number("step_tolerance", Rational.ofDecimal(options.stepTolerance()))
             .number("contraction", options.polling().contraction())
             .put("max_power", setup.maxPower());
     if (options.method() == Method.GSS) {

@@ -35,27 +35,29 @@ import java.util.Set;
 public final class Journal implements Cache, AutoCloseable {
   private final LockedFile file;
   private final List<Entry> entries;
-  private final boolean retriesFailures;
 
   /** A choice in opening a journal. */
   public enum Flag {
     /** Uses the stored values although the objective has changed. The journal remembers this. */
-    TRUST,
-    /** Evaluates the stored failures again before the search begins. */
-    RETRY_FAILED
+    TRUST
   }
 
-  private Journal(LockedFile file, List<Entry> entries, boolean retriesFailures) {
+  private Journal(LockedFile file, List<Entry> entries) {
     this.file = file;
     this.entries = entries;
-    this.retriesFailures = retriesFailures;
   }
 
   /**
    * Opens or creates the journal of an objective that is {@link Identifiable}, such as a formula or
    * a program. See {@link #open(Path, Problem, String, Flag...)}.
+   *
+   * @throws IllegalArgumentException for any other objective, whose changes it could not notice
    */
   public static Journal open(Path file, Problem problem, Flag... flags) {
+    if (!(problem.objective() instanceof Identifiable)) {
+      throw new IllegalArgumentException(
+          "a journal cannot tell when Java code changes; open it with a version label");
+    }
     return open(file, problem, "", flags);
   }
 
@@ -103,11 +105,6 @@ public final class Journal implements Cache, AutoCloseable {
   }
 
   @Override
-  public boolean retriesFailures() {
-    return retriesFailures;
-  }
-
-  @Override
   public synchronized void close() {
     file.close();
   }
@@ -140,7 +137,7 @@ public final class Journal implements Cache, AutoCloseable {
     if (contents.header().filter(header::equals).isEmpty()) {
       file.append(Records.line(header));
     }
-    return new Journal(file, contents.entries(), flags.contains(Flag.RETRY_FAILED));
+    return new Journal(file, contents.entries());
   }
 
   /** No trust can mend these: the stored coordinates would be read as other variables'. */
@@ -166,7 +163,7 @@ public final class Journal implements Cache, AutoCloseable {
       Path file, Header stored, Header header, List<Entry> entries) {
     List<String> changes = new ArrayList<>(stored.changesIn(header));
     if (entries.stream().allMatch(entry -> entry.point().exact().isEmpty())) {
-      changes.remove(Identifiable.PRECISION);
+      changes.remove(Header.PRECISION);
     }
     if (!stored.variables().equals(header.variables())) {
       changes.add("variables' names");

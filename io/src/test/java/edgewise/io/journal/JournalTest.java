@@ -177,4 +177,11 @@ class JournalTest {
     Arrays.stream(names).forEach(name -> builder.variable(name, 0, 1));
     return builder.build();
   }
+
+  @Test
+  void javaCodeNeedsAVersionLabel() {
+    assertThatThrownBy(() -> Journal.open(Path.of("never.journal"), PROBLEM))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("version label");
+  }
 }

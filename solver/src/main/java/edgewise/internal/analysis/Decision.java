@@ -7,7 +7,7 @@ package edgewise.internal.analysis;
  * @param ground the test that settled it
  */
 public record Decision(boolean redundant, Ground ground) {
-  /** The tests, cheapest first. */
+  /** The tests, cheapest first. The public {@code Reason} has the same names. */
   public enum Ground {
     DUPLICATE,
     PARALLEL,

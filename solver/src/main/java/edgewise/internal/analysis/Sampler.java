@@ -59,11 +59,11 @@ public final class Sampler {
 
   /**
    * Samples a region that has a point. If it is unbounded, each missing bound of a variable j is
-   * put at reach[j] from centre[j]; the centre must lie in the region, to rounding error.
+   * put at reach[j] from centre[j]; the centre must lie in the region.
    */
-  public static Sampler of(LinearSystem system, double[] centre, double[] reach, long seed) {
+  public static Sampler of(LinearSystem system, Rational[] centre, double[] reach, long seed) {
     boolean bounded = Boundedness.of(system) instanceof Boundedness.Bounded;
-    if (ImpliedEqualities.find(bounded ? system : boxed(system, exact(centre), exact(reach)))
+    if (ImpliedEqualities.find(bounded ? system : boxed(system, centre, exact(reach)))
         instanceof ImpliedEqualities.Found region) {
       return new Sampler(region, seed, /* hypersphere= */ false, 0);
     }

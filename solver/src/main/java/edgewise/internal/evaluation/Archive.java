@@ -4,7 +4,6 @@ import edgewise.problem.Outcome;
 import edgewise.problem.Point;
 import edgewise.problem.Sense;
 import edgewise.run.Cache;
-import edgewise.run.Result;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -84,16 +83,16 @@ final class Archive {
    * Returns the best unused point, numbered up to a limit, that beats a value and passes a test,
    * which may be costly. The value only improves during a run, so no entry is looked at twice.
    */
-  Optional<Result.Best> best(
+  Optional<Cache.Entry> best(
       int limit, Outcome.@Nullable Value toBeat, Sense sense, Predicate<Point> test) {
-    Result.Best best = null;
+    Cache.Entry best = null;
     while (!unexamined.isEmpty() && unexamined.element().number() <= limit) {
       Cache.Entry entry = unexamined.remove();
       if (entry.outcome() instanceof Outcome.Value value
           && (toBeat == null || value.isBetterThan(toBeat, sense))
           && isUnused(entry)
           && test.test(entry.point())) {
-        best = new Result.Best(entry.point(), value);
+        best = entry;
         toBeat = value;
       }
     }

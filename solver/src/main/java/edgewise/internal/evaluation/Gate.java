@@ -74,7 +74,7 @@ public final class Gate implements AutoCloseable {
     this.feasible = feasible;
     this.events = events;
     archive = new Archive(options.cache().map(Cache::entries).orElse(List.of()), this::key);
-    mustRepeatFailures = options.cache().filter(Cache::retriesFailures).isPresent();
+    mustRepeatFailures = options.retryFailed();
     workers = new Workers(options);
   }
 
@@ -178,9 +178,10 @@ public final class Gate implements AutoCloseable {
 
   private boolean adopt(int latestNumber) {
     Outcome.Value toBeat = best == null ? null : best.value();
-    Optional<Result.Best> stored =
+    Optional<Cache.Entry> stored =
         archive.best(latestNumber, toBeat, problem.sense(), this::fitsThisRun);
-    stored.ifPresent(found -> use(inThisArithmetic(found.point()), found.value()));
+    stored.ifPresent(
+        found -> use(found.number(), inThisArithmetic(found.point()), found.outcome()));
     return stored.isPresent();
   }
 
@@ -267,7 +268,7 @@ public final class Gate implements AutoCloseable {
       archive.mend(new Cache.Entry(oldest.number(), oldest.point(), outcome));
     } else {
       latestUsed = Math.max(latestUsed, oldest.number());
-      use(oldest.point(), outcome);
+      use(oldest.number(), oldest.point(), outcome);
     }
   }
 
@@ -290,7 +291,7 @@ public final class Gate implements AutoCloseable {
     stop = Status.INTERRUPTED;
   }
 
-  private void use(Point point, Outcome outcome) {
+  private void use(int call, Point point, Outcome outcome) {
     memory.put(key(point), outcome);
     boolean isBest = false;
     if (outcome instanceof Outcome.Value value) {
@@ -301,7 +302,7 @@ public final class Gate implements AutoCloseable {
     } else if (outcome instanceof Outcome.Failure failure && firstFailure == null) {
       firstFailure = failure.cause();
     }
-    Event.Evaluated event = new Event.Evaluated(used(), point, outcome, isBest, elapsed());
+    Event.Evaluated event = new Event.Evaluated(used(), call, point, outcome, isBest, elapsed());
     events.on(event);
     updateStop(event);
   }

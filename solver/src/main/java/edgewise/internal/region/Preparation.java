@@ -7,7 +7,6 @@ import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Region;
-import edgewise.problem.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,23 +63,12 @@ public final class Preparation {
     if (!(ImpliedEqualities.find(system) instanceof ImpliedEqualities.Found found)) {
       return Optional.empty();
     }
-    Rational[] wanted =
-        region.variables().stream().map(Preparation::wanted).toArray(Rational[]::new);
+    Rational[] wanted = Regions.start(region);
     Rational[] start =
         system.contains(wanted)
             ? wanted
             : Projection.nearest(found.tightened(), wanted, arithmetic).orElseThrow();
     return Optional.of(new Feasible(found, start));
-  }
-
-  /** The user's start; without one, the middle of a finite range, or else zero. */
-  private static Rational wanted(Variable variable) {
-    Rational min = variable.bounds().min();
-    Rational max = variable.bounds().max();
-    if (variable.start() != null) {
-      return variable.start();
-    }
-    return min == null || max == null ? Rational.ZERO : min.add(max).scaleByPowerOfTwo(-1);
   }
 
   /** Moves the rows to the least violating point, if that keeps the promise as they are written. */

@@ -29,6 +29,7 @@ public final class ReducedRegion {
   private static final double VISIBLE_ULPS = 4;
 
   private final LinearSystem system;
+  private final Rational[] start;
   private final List<Rational> exactScales;
   private final double[] scales;
   private final List<Integer> equalityNumbers;
@@ -42,6 +43,7 @@ public final class ReducedRegion {
   /** Takes a test of redundancy, which it asks about a side when that first comes near. */
   public ReducedRegion(Feasible feasible, List<Rational> scales, Predicate<Side> redundant) {
     system = feasible.system();
+    start = feasible.start();
     exactScales = scales;
     this.scales = scales.stream().mapToDouble(Rational::doubleValue).toArray();
     this.redundant = redundant;
@@ -58,6 +60,11 @@ public final class ReducedRegion {
 
   public LinearSystem system() {
     return system;
+  }
+
+  /** An exactly feasible point. */
+  public Rational[] start() {
+    return start.clone();
   }
 
   public int variables() {

@@ -4,6 +4,7 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Interval;
+import edgewise.number.Rational;
 import edgewise.problem.Constraint;
 import edgewise.problem.Region;
 import edgewise.problem.Variable;
@@ -23,6 +24,20 @@ public final class Regions {
             .toList());
   }
 
+  /** The user's start; where there is none, the middle of a finite range, or else zero. */
+  public static Rational[] start(Region region) {
+    return region.variables().stream().map(Regions::start).toArray(Rational[]::new);
+  }
+
+  private static Rational start(Variable variable) {
+    Rational min = variable.bounds().min();
+    Rational max = variable.bounds().max();
+    if (variable.start() != null) {
+      return variable.start();
+    }
+    return min == null || max == null ? Rational.ZERO : min.add(max).scaleByPowerOfTwo(-1);
+  }
+
   /** The name of a variable or a row, by the number of its constraint. */
   public static String name(Region region, int constraint) {
     int row = constraint - region.variables().size();
@@ -31,7 +46,10 @@ public final class Regions {
         : region.constraints().get(row).name();
   }
 
-  /** NAME for an equality row or a row with one side; otherwise NAME.min or NAME.max. */
+  /**
+   * NAME for an equality row or a row with one side; otherwise NAME.min or NAME.max, after "row:"
+   * if a variable has the row's name.
+   */
   public static String name(Region region, Side side) {
     String suffix = side.upper() ? ".max" : ".min";
     int row = side.constraint() - region.variables().size();
@@ -41,6 +59,11 @@ public final class Regions {
     Constraint constraint = region.constraints().get(row);
     Interval bounds = constraint.bounds();
     boolean twoSided = bounds.min() != null && bounds.max() != null && !bounds.isPoint();
-    return twoSided ? constraint.name() + suffix : constraint.name();
+    String name = constraint.name();
+    if (!twoSided) {
+      return name;
+    }
+    boolean shared = region.variables().stream().map(Variable::name).anyMatch(name::equals);
+    return (shared ? "row:" : "") + name + suffix;
   }
 }

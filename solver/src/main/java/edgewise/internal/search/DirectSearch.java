@@ -1,8 +1,8 @@
 package edgewise.internal.search;
 
-import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.poll.Poll;
 import edgewise.internal.poll.SimplexGradient;
+import edgewise.internal.region.Scales;
 import edgewise.internal.space.StepSize;
 import edgewise.internal.trial.Iteration;
 import edgewise.internal.trial.PollReport;
@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * step jump there. A guarded model stays at or above the step, so every size gets its poll.
  */
 final class DirectSearch {
-  // Beyond this a bound means none, so an iterate there has left every region that was meant.
-  private static final double DIVERGED = 1e20;
-
   // After this many failed evaluations in a row, or polls without a conclusion, none will come.
   private static final int PATIENCE = 8;
 
@@ -41,20 +38,23 @@ final class DirectSearch {
   private final StepControl control;
   private final @Nullable ModelSearch model;
   private final Smoothness smoothness = new Smoothness();
-  private final double farAway;
+  private final Scales scales;
+  private final Divergence divergence;
   private @Nullable ModelSearch trusted;
   private Sample centre;
   private int roundsSincePoll;
   private int inconclusive;
 
   DirectSearch(
-      Trials trials, Poll poll, Options options, Sample start, StepSize first, boolean trusting) {
+      Trials trials, Poll poll, Options options, Setting setting, Sample start, boolean trusting) {
+    StepSize first = setting.firstStep();
     this.trials = trials;
     this.poll = poll;
     this.options = options;
     control = new StepControl(options, first);
     centre = start;
-    farAway = DIVERGED * Math.max(1, Vectors.norm(start.site().point().toArray()) / 1e12);
+    scales = setting.scales();
+    divergence = new Divergence(trials.region(), start.site().point());
     model =
         options.search() == Search.MODEL && trials.region().dimension() > 0
             ? new ModelSearch(trials.region().axes(), first.size(), options.workers())
@@ -69,9 +69,10 @@ final class DirectSearch {
 
   Ending run() {
     while (!trials.isStopped() && !trials.adoptPast()) {
-      if (Vectors.norm(centre.site().point().toArray()) > farAway) {
+      if (divergence.showsAt(centre.site().point())) {
         return ending(Status.UNBOUNDED);
       }
+      control.tighten(scales.excessAt(centre.site().point()));
       if (!modelStep() && !callersStep()) {
         Optional<Ending> ending = poll();
         if (ending.isPresent()) {

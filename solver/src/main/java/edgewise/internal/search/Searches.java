@@ -65,8 +65,8 @@ final class Searches {
 
   private void searchFromAdopted() {
     best = null;
-    Site stored = setting.space().locate(gate.best().orElseThrow().point());
-    trials.begin(stored).ifPresent(this::search);
+    Result.Best stored = gate.best().orElseThrow();
+    search(trials.resume(new Sample(setting.space().locate(stored.point()), stored.value())));
   }
 
   private boolean goesOn() {
@@ -76,12 +76,11 @@ final class Searches {
 
   /** Trusts the model first. If the objective proves rough, polls at every scale from there. */
   private void search(Sample start) {
-    DirectSearch trusting =
-        new DirectSearch(trials, poll, options, start, setting.firstStep(), true);
+    DirectSearch trusting = new DirectSearch(trials, poll, options, setting, start, true);
     Ending ending = trusting.run();
     if (trusting.trustWasMisplaced() && ending.status().isPresent() && !trials.isStopped()) {
-      Sample again = trials.begin(ending.best().site()).orElseThrow();
-      ending = new DirectSearch(trials, poll, options, again, setting.firstStep(), false).run();
+      Sample again = trials.resume(ending.best());
+      ending = new DirectSearch(trials, poll, options, setting, again, false).run();
     }
     if (best == null || ending.best().value().isBetterThan(best.best().value(), problem.sense())) {
       best = ending;
@@ -94,8 +93,10 @@ final class Searches {
   private Result result() {
     Optional<Ending> ending = Optional.ofNullable(best);
     Status status = gate.stop().or(() -> ending.flatMap(Ending::status)).orElse(Status.FAILED);
-    if (gate.best().isEmpty() && status == Status.BUDGET && gate.evaluations() > 0) {
+    if (gate.best().isEmpty() && status == Status.BUDGET && gate.used() > 0) {
       status = Status.FAILED;
+    } else if (gate.used() == 0 && gate.evaluations() >= gate.maxEvaluations()) {
+      reporter.warn("the stored evaluations already fill the budget; raise max-evaluations");
     }
     return new Result(
         status,
@@ -114,16 +115,13 @@ final class Searches {
   }
 
   private Optional<Result.Optimality> optimality(Ending ending) {
-    double[] distances = ending.best().site().distances();
+    Site site = ending.best().site();
+    double radius = options.stepTolerance() / setting.scales().excessAt(site.point());
     return ending
         .gradient()
         .map(
             gradient ->
                 Multipliers.of(
-                    problem.region(),
-                    setting.region(),
-                    distances,
-                    options.stepTolerance(),
-                    gradient));
+                    problem.region(), setting.region(), site.distances(), radius, gradient));
   }
 }

@@ -26,11 +26,13 @@ import java.util.Optional;
  * What is fixed before the first evaluation.
  *
  * @param region reduced and scaled
+ * @param scales of its variables
  * @param space its points in the chosen arithmetic
  * @param firstStep of every search
  * @param start empty if the region is too thin to hold a point that may be evaluated
  */
-record Setting(ReducedRegion region, Space space, StepSize firstStep, Optional<Site> start) {
+record Setting(
+    ReducedRegion region, Scales scales, Space space, StepSize firstStep, Optional<Site> start) {
   // The nested cones' radius is the step tolerance over this power of two. Any radius serves the
   // theory, and a tiny one keeps those cones few.
   private static final int NESTED_HALVINGS = 60;
@@ -38,13 +40,12 @@ record Setting(ReducedRegion region, Space space, StepSize firstStep, Optional<S
   static Setting of(Problem problem, Options options, Feasible feasible, Reporter reporter) {
     Point exactStart = Point.of(List.of(feasible.start()));
     Classifier classifier = new Classifier(feasible.found(), options.arithmetic());
+    Scales scales = new Scales(problem.region().variables(), feasible.start());
     ReducedRegion region =
         new ReducedRegion(
-            feasible,
-            Scales.of(problem.region().variables(), feasible.start()),
-            side -> isRedundant(side, classifier, exactStart, reporter));
-    StepSize firstStep =
-        new StepSize(Rational.ofDecimal(options.initialStep()), options.polling().contraction());
+            feasible, scales.values(), side -> isRedundant(side, classifier, exactStart, reporter));
+    double first = Math.max(options.initialStep(), options.stepTolerance());
+    StepSize firstStep = new StepSize(Rational.ofDecimal(first), options.polling().contraction());
     Rational nestedRadius =
         Rational.ofDecimal(options.stepTolerance()).scaleByPowerOfTwo(-NESTED_HALVINGS);
     boolean exact = options.arithmetic() == Arithmetic.EXACT;
@@ -75,7 +76,7 @@ record Setting(ReducedRegion region, Space space, StepSize firstStep, Optional<S
         space.admits(nearest.point())
             ? Optional.of(nearest)
             : space.move(nearest, new double[region.dimension()], firstStep);
-    return new Setting(region, space, firstStep, start);
+    return new Setting(region, scales, space, firstStep, start);
   }
 
   private static boolean isRedundant(

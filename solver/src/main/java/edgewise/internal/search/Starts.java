@@ -70,7 +70,7 @@ final class Starts {
       ReducedRegion region = trials.region();
       double[] reach = new double[region.variables()];
       Arrays.setAll(reach, j -> REACH * region.scale(j));
-      sampler = Sampler.of(region.system(), origin.point().toArray(), reach, seed);
+      sampler = Sampler.of(region.system(), region.start(), reach, seed);
     }
     return trials.stepTowards(origin, sampler.next());
   }

@@ -19,13 +19,20 @@ final class StepControl {
 
   private final Options options;
   private final SufficientDecrease forcing = new SufficientDecrease();
+  private double tolerance;
   private StepSize step;
   private double @Nullable [] lastSuccess;
   private boolean jumped;
 
   StepControl(Options options, StepSize first) {
     this.options = options;
+    tolerance = options.stepTolerance();
     step = first;
+  }
+
+  /** Makes the last step smaller than the options say, by a factor. */
+  void tighten(double factor) {
+    tolerance = options.stepTolerance() / factor;
   }
 
   StepSize step() {
@@ -38,11 +45,11 @@ final class StepControl {
 
   /** The least size that the next contraction can reach, or needs to. */
   double leastNext() {
-    return Math.min(size(), Math.max(options.stepTolerance(), size() * StepSize.LONGEST_JUMP));
+    return Math.min(size(), Math.max(tolerance, size() * StepSize.LONGEST_JUMP));
   }
 
   boolean isFinal() {
-    return size() <= options.stepTolerance();
+    return size() <= tolerance;
   }
 
   /** Whether some sizes were passed without a poll. */

@@ -85,6 +85,13 @@ public final class Trials {
         .findFirst();
   }
 
+  /** Begins a search at a sample whose value is known, even if the run must stop. */
+  public Sample resume(Sample start) {
+    reporter.trace(() -> new Trace.Begun(start.site().point()));
+    reporter.trace(() -> new Trace.Trial(start.site().point(), start.value()));
+    return start;
+  }
+
   /** Returns the outcomes in order; only the first few if the run must stop. */
   List<Outcome> evaluate(List<Site> sites) {
     List<Outcome> outcomes = gate.evaluate(sites.stream().map(Site::point).toList());

@@ -36,7 +36,7 @@ class GateTest {
   private final List<Integer> calls = new CopyOnWriteArrayList<>();
   private final List<Cache.Entry> stored = new CopyOnWriteArrayList<>();
   private final CountDownLatch somethingStored = new CountDownLatch(1);
-  private final Options.Builder options = Options.builder().cache(cache(false));
+  private final Options.Builder options = Options.builder().cache(cache());
 
   @Test
   void paysForAPointOnceAndNeverForAnInfeasibleOne() {
@@ -177,7 +177,7 @@ class GateTest {
     try (Gate gate = gate(IDENTITY)) {
       assertThat(gate.evaluate(points(1))).containsExactly(FAILURE);
     }
-    options.cache(cache(true));
+    options.retryFailed(true);
     for (int run = 0; run < 2; run++) {
       try (Gate gate = gate(IDENTITY)) {
         assertThat(gate.evaluate(points(1))).isEqualTo(values(1));
@@ -211,7 +211,7 @@ class GateTest {
     return new Gate(problem, options.build(), point -> point.get(0) >= 0, event -> {});
   }
 
-  private Cache cache(boolean retries) {
+  private Cache cache() {
     return new Cache() {
       @Override
       public List<Entry> entries() {
@@ -222,11 +222,6 @@ class GateTest {
       public void store(Entry entry) {
         stored.add(entry);
         somethingStored.countDown();
-      }
-
-      @Override
-      public boolean retriesFailures() {
-        return retries;
       }
     };
   }

@@ -34,6 +34,9 @@ public final class Surrogate {
   private int swept;
   private int untilAdaptation;
 
+  /** The model's unit of value, a power of two near the first change; 0 until there is one. */
+  private double unit;
+
   /** Takes the steps that change each variable fastest, and the first radius. */
   public Surrogate(double[][] axes, double radius) {
     dimension = axes[0].length;
@@ -48,7 +51,7 @@ public final class Surrogate {
 
   /** The change that the model expects from a step. */
   public double predict(double[] step) {
-    return model.valueAt(metric.fromStep(step));
+    return unit * model.valueAt(metric.fromStep(step));
   }
 
   public double length(double[] step) {
@@ -57,13 +60,13 @@ public final class Surrogate {
 
   /** The largest change from the centre to any of the model's points. */
   public double spread() {
-    return model.spread();
+    return unit * model.spread();
   }
 
   /** Empty until there are enough points. */
   public Optional<double[]> gradient() {
     return model.size() > dimension
-        ? Optional.of(metric.toGradient(model.gradient()))
+        ? Optional.of(Vectors.times(unit, metric.toGradient(model.gradient())))
         : Optional.empty();
   }
 
@@ -71,7 +74,11 @@ public final class Surrogate {
   public void learn(double[] step, double change, boolean move, Radii radii) {
     double[] own = metric.fromStep(step);
     coverage.add(own, move);
-    model.add(own, change, move, Math.max(radii.focus() / 10, radii.resolution()));
+    if (unit == 0 && change != 0) {
+      unit = Math.scalb(1.0, Math.getExponent(change));
+    }
+    double scaled = change == 0 ? 0 : change / unit;
+    model.add(own, scaled, move, Math.max(radii.focus() / 10, radii.resolution()));
     untilAdaptation--;
   }
 

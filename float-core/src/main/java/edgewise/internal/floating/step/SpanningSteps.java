@@ -66,7 +66,7 @@ public final class SpanningSteps {
   public Optional<double[]> next(Halfspaces rows, double radius) {
     // Some axis always keeps 1/sqrt(d) of its length outside the span.
     double enough = 0.5 / Math.sqrt(dimension);
-    while (span.size() < dimension) {
+    for (int tries = 0; span.size() < dimension && tries < dimension * dimension; tries++) {
       double[] fresh = span.split(Vectors.unit(dimension, axis++ % dimension)).remainder();
       if (Vectors.norm(fresh) >= enough) {
         double[] u = Vectors.withLength(radius, fresh);

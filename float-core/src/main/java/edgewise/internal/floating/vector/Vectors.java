@@ -2,6 +2,8 @@ package edgewise.internal.floating.vector;
 
 /** Dense vectors as plain arrays. Only {@link #addTo} changes an argument. */
 public final class Vectors {
+  private static final double SAFE_SQUARES = 1e280;
+
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
@@ -28,8 +30,19 @@ public final class Vectors {
     return (s0 + s1) + (s2 + s3);
   }
 
+  /** The length, also where its square would overflow or vanish. */
   public static double norm(double[] a) {
-    return Math.sqrt(dot(a, a));
+    double squares = dot(a, a);
+    if (squares > 1 / SAFE_SQUARES && squares < SAFE_SQUARES) {
+      return Math.sqrt(squares);
+    }
+    double largest = 0;
+    for (double entry : a) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    int exponent = Math.getExponent(largest);
+    double[] scaled = times(Math.scalb(1.0, -exponent), a);
+    return Math.scalb(Math.sqrt(dot(scaled, scaled)), exponent);
   }
 
   public static double distance(double[] a, double[] b) {

@@ -1,6 +1,7 @@
 package edgewise.io.internal.formula;
 
 import edgewise.io.internal.formula.Formula.Step;
+import edgewise.io.internal.journal.Header;
 import edgewise.io.journal.Identifiable;
 import edgewise.number.Rational;
 import edgewise.problem.BlackBox;
@@ -60,6 +61,6 @@ public record FormulaBox(Formula formula, int digits) implements BlackBox, Ident
       steps.append(step.operation()).append(' ').append(step.number()).append(' ');
       steps.append(step.left()).append(' ').append(step.right()).append(';');
     }
-    return Map.of("formula", steps.toString(), PRECISION, Integer.toString(digits));
+    return Map.of("formula", steps.toString(), Header.PRECISION, Integer.toString(digits));
   }
 }

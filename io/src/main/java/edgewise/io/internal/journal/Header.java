@@ -12,6 +12,12 @@ import java.util.stream.Stream;
  * @param objective a digest of each thing that the values depend on, by its name
  */
 public record Header(List<String> variables, Map<String, String> objective) {
+  /**
+   * The part of an objective that changes only how many digits its values have. It is free to
+   * change until the journal holds an exact point, so that a floating run can be refined.
+   */
+  public static final String PRECISION = "precision";
+
   /** Returns the names of the objective's parts that differ in another header. */
   public List<String> changesIn(Header other) {
     return Stream.concat(objective.keySet().stream(), other.objective.keySet().stream())

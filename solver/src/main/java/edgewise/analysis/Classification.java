@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The verdict on one inequality. The two sides of an equality share their verdict. */
-public sealed interface Finding {
+public sealed interface Classification {
   /** Returns what the verdict is about. */
   Inequality inequality();
 
@@ -18,7 +18,7 @@ public sealed interface Finding {
    * The region would be larger without it, once the redundant ones are gone. {@link
    * Feasible#witness} gives a point that shows this.
    */
-  record Necessary(Inequality inequality, Reason reason) implements Finding {}
+  record Necessary(Inequality inequality, Reason reason) implements Classification {}
 
   /**
    * The necessary inequalities imply it.
@@ -32,7 +32,7 @@ public sealed interface Finding {
       Reason reason,
       Map<Inequality, Rational> impliedBy,
       Optional<Inequality> original)
-      implements Finding {
+      implements Classification {
     /** Copies the weights, in their order. */
     public Redundant {
       impliedBy = Collections.unmodifiableMap(new LinkedHashMap<>(impliedBy));
