@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exact whether its points are rational, or doubles
  * @param nested whether it is a pattern search, which polls nested cones and takes any decrease
+ * @param strict whether it withholds a feasible point that rounding would take outside
  * @param sense what values are multiplied by, so that less is better
  * @param scales directions and distances are in the variables x / scale
  * @param tolerance a failed poll at a step no longer than this is convergence
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record Rules(
     boolean exact,
     boolean nested,
+    boolean strict,
     Fraction sense,
     Vector scales,
     Fraction initialStep,
@@ -38,6 +40,7 @@ record Rules(
     return new Rules(
         entry.word("arithmetic", "exact", "checked", "float").equals("exact"),
         nested,
+        entry.has("strict") && entry.flag("strict"),
         Fraction.of(entry.word("sense", "minimize", "maximize").equals("minimize") ? 1 : -1),
         scales,
         entry.positive("initial_step"),

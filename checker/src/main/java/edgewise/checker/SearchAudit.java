@@ -141,8 +141,13 @@ final class SearchAudit {
       ledger.skip(Claim.NESTED_CONES, ADAPTIVE);
       return;
     }
+    if (rules.strict() && !allTried) {
+      ledger.skip(claim, "a poll point was left out, as strict feasibility may require");
+    }
     ledger.require(
-        claim, !iteration.cones().isEmpty() && allTried, "a feasible poll point was not tried");
+        claim,
+        !iteration.cones().isEmpty() && (allTried || rules.strict()),
+        "a feasible poll point was not tried");
     ledger.require(
         strong ? claim : Claim.NESTED_CONES,
         !rules.nested() || cones.areNested(iteration.cones(), centre.x()),

@@ -146,6 +146,17 @@ class RunCertificatesTest {
   }
 
   @Test
+  void aPollPointThatStrictFeasibilityWithholdsIsNoFault() throws IOException {
+    String input =
+        "objective.minimize = 'x^2'\nvariables.x = { start = 0, scale = 1 }\nconstraints.cap = '0.1 x <= 0.1'";
+    Path certificate =
+        Samples.certify(folder, "p.toml", input, "solve --arithmetic exact --search none --strict");
+    Verification verification = Checker.verify(certificate);
+    assertThat(verification.verified()).isTrue();
+    assertThat(verification.finding(Claim.CONTRACTIONS).orElseThrow().reason()).contains("strict");
+  }
+
+  @Test
   void aFloatingAdaptivePollIsReportedToo() throws IOException {
     String atTheApex = Samples.PYRAMID.replace("z - 0.3", "z - 5");
     Path certificate = Samples.certify(folder, "apex.toml", atTheApex, "solve --ray-limit 0");

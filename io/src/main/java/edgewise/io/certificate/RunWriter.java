@@ -110,6 +110,7 @@ final class RunWriter implements Witness {
             .word("arithmetic", options.arithmetic())
             .word("method", options.method())
             .word("sense", problem.sense())
+            .put("strict", options.strict())
             .vector("scales", setup.scales())
             .number("initial_step", setup.initialStep())
             .number("step_tolerance", Rational.ofDecimal(options.stepTolerance()))

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -136,10 +137,16 @@ public final class ReducedRegion {
    * change no iterate (Brezhneva and Dennis 2003).
    */
   public Halfspaces near(double[] distances, double radius) {
-    int[] near =
-        IntStream.range(0, distances.length)
-            .filter(i -> distances[i] <= radius && isNeeded(i))
-            .toArray();
+    return rows(distances, i -> distances[i] <= radius && isNeeded(i));
+  }
+
+  /** The same with the redundant faces too: one that touches the region needs its own margin. */
+  public Halfspaces allNear(double[] distances, double radius) {
+    return rows(distances, i -> distances[i] <= radius);
+  }
+
+  private Halfspaces rows(double[] distances, IntPredicate chosen) {
+    int[] near = IntStream.range(0, distances.length).filter(chosen).toArray();
     return new Halfspaces(
         near,
         Arrays.stream(near).mapToObj(i -> faces.get(i).normal()).toArray(double[][]::new),

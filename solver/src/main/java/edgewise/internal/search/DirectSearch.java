@@ -44,6 +44,7 @@ final class DirectSearch {
   private Sample centre;
   private int roundsSincePoll;
   private int inconclusive;
+  private int pollsInARow;
 
   DirectSearch(
       Trials trials, Poll poll, Options options, Setting setting, Sample start, boolean trusting) {
@@ -96,6 +97,7 @@ final class DirectSearch {
     if (iteration.probes().isEmpty()) {
       return trials.isStopped();
     }
+    pollsInARow = 0;
     smoothness.observeValues(iteration);
     centre = iteration.endSearch(model.radius());
     return true;
@@ -124,6 +126,7 @@ final class DirectSearch {
 
   private Optional<Ending> poll() {
     roundsSincePoll = 0;
+    pollsInARow++;
     Iteration iteration = new Iteration(trials, centre, control.step(), control.decrease());
     PollReport report =
         trusted == null
@@ -161,8 +164,9 @@ final class DirectSearch {
       // The model had settled at this scale and was wrong, so it cannot see any finer.
       trusted = null;
     }
-    // At the last step a model is the faster way on.
-    control.afterSuccess(iteration.best().orElseThrow(), model == null || !control.isFinal());
+    // At the last step a model is the faster way on, unless it has long had nothing to try.
+    boolean mayGrow = model == null || !control.isFinal() || pollsInARow > PATIENCE;
+    control.afterSuccess(iteration.best().orElseThrow(), mayGrow);
     return Optional.empty();
   }
 

@@ -50,17 +50,19 @@ public final class FloatSpace implements Space {
   @Override
   public Optional<Site> move(Site from, double[] step, StepSize size) {
     double[] x = end(from, step);
+    double length = Vectors.norm(step);
     double margin = strict ? 2 : 0;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Point point = Point.of(x);
-      if (isInside(x, from, Vectors.norm(step)) && admits(point)) {
+      if (isInside(x, from, length) && admits(point)) {
         return Optional.of(locate(point));
       }
-      Optional<double[]> inward = new Projector().project(step, tightened(from, step, x, margin));
+      Optional<double[]> inward = new Projector().project(step, tightened(from, length, x, margin));
       if (inward.isEmpty()) {
         break;
       }
       x = end(from, inward.get());
+      length = Math.max(length, Vectors.norm(inward.get()));
       margin = Math.max(1, MARGIN_GROWTH * margin);
     }
     return Optional.empty();
@@ -134,9 +136,8 @@ public final class FloatSpace implements Space {
     return true;
   }
 
-  private Halfspaces tightened(Site from, double[] step, double[] x, double margin) {
+  private Halfspaces tightened(Site from, double length, double[] x, double margin) {
     double[] origin = from.point().toArray();
-    double length = Vectors.norm(step);
     double[] distances = new double[region.faces().size()];
     for (int i = 0; i < distances.length; i++) {
       Face face = region.faces().get(i);
@@ -144,7 +145,8 @@ public final class FloatSpace implements Space {
       distances[i] = (face.slack(origin) - inset) / face.rate();
     }
     double deepest = Math.max(0, -Arrays.stream(distances).min().orElse(0));
-    return region.near(distances, 2 * length + 1000 * deepest);
+    double radius = 2 * length + 1000 * deepest;
+    return strict ? region.allNear(distances, radius) : region.near(distances, radius);
   }
 
   private static double error(Face face, double[] x, double length) {

@@ -77,7 +77,10 @@ public final class LatticeSpace implements Space {
     Optional<Site> end = rounded(from, step, size);
     double shortfall = -Arrays.stream(from.distances()).min().orElse(0);
     double length = Math.max(Vectors.norm(step), shortfall / CLEARLY);
-    Halfspaces rows = region.near(from.distances(), 2 * length);
+    Halfspaces rows =
+        strict
+            ? region.allNear(from.distances(), 2 * length)
+            : region.near(from.distances(), 2 * length);
     Projector projector = new Projector();
     for (int k = 0; k < MARGINS.length && end.isEmpty(); k++) {
       end =
