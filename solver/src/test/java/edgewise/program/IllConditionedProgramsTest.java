@@ -53,6 +53,14 @@ class IllConditionedProgramsTest {
     assertThat(solver.iterations()).isLessThan(10_000);
   }
 
+  @Test
+  void aVariableInTinyUnitsDoesNotHideOneInHugeUnits() {
+    // u^2 + uv + v^2 - 3u with x = 1e-7 u and y = 1e7 v; the least is -3, at u = 2 and v = -1.
+    double[][] g = {{2e14, 1}, {1, 2e-14}};
+    Program program = free(2).minimize(new double[] {-3e7, 0}, g).build();
+    assertThat(((Solution.Optimal) program.solve()).objective()).isCloseTo(-3, within(1e-9));
+  }
+
   private static Program.Builder free(int n) {
     Program.Builder program = Program.builder();
     IntStream.range(0, n).forEach(j -> program.variable("x" + j));

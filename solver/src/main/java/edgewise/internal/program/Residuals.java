@@ -5,11 +5,15 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Interval;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Checks of a floating answer against the program as it was given, without any scaling. */
 public final class Residuals {
   /** The feasibility promise, and the same for the gradient's expansion in the normals. */
   private static final double TOLERANCE = 1e-9;
+
+  /** A share of a sum that stands clear of its rounding. */
+  private static final double VISIBLE = 1e-12;
 
   private Residuals() {}
 
@@ -95,7 +99,32 @@ public final class Residuals {
         return false;
       }
     }
-    return true;
+    return costsLittle(program, x, rest, terms);
+  }
+
+  /**
+   * Whether the gradient's rest is worth little of the objective. Unlike the test of each entry,
+   * this is the same in any units, so a variable in tiny ones cannot excuse another in huge ones.
+   */
+  private static boolean costsLittle(Instance program, double[] x, double[] rest, double[] terms) {
+    double loss = 0;
+    double whole = 0;
+    for (int j = 0; j < x.length; j++) {
+      double curvature = j < program.hessian().size() ? entry(program.hessian().get(j), j) : 0;
+      double reach = Math.abs(x[j]) + (curvature > 0 ? Math.abs(rest[j]) / curvature : 0);
+      loss += Math.abs(rest[j]) * reach;
+      whole += terms[j] * Math.abs(x[j]);
+    }
+    // Far out along a ray without curvature, rounding hides a cost that would lead on for ever.
+    double cost = Sum.of(program.cost(), x).terms();
+    return loss <= TOLERANCE * whole && (cost == 0 || cost > VISIBLE * whole);
+  }
+
+  private static double entry(SparseRow row, int j) {
+    return IntStream.range(0, row.size())
+        .filter(e -> row.index(e) == j)
+        .mapToDouble(e -> row.value(e).doubleValue())
+        .sum();
   }
 
   private static void add(SparseRow row, double factor, double[] sums, double[] terms) {
