@@ -13,6 +13,7 @@ import edgewise.problem.Region;
 import edgewise.program.Program;
 import edgewise.program.Solution;
 import edgewise.run.Options;
+import edgewise.run.Polling;
 import edgewise.run.Result;
 import edgewise.run.Status;
 import java.util.Arrays;
@@ -26,13 +27,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RandomRegionsTest {
   @Property(seed = "1", tries = 300)
   void theSearchFindsTheNearestPointThatTheExactProgramFinds(
-      @ForAll long seed, @ForAll Arithmetic arithmetic, @ForAll boolean strict) {
+      @ForAll long seed,
+      @ForAll Arithmetic arithmetic,
+      @ForAll boolean strict,
+      @ForAll boolean adaptive) {
     Random random = new Random(seed);
     int n = 1 + random.nextInt(6);
     Region region = meetingAt(random.ints(n, -2, 3).toArray(), random);
     double[] target = random.doubles(n, -4, 4).toArray();
     Problem problem = Problem.builder().region(region).minimize(distanceFrom(target)).build();
-    Options options = Options.builder().arithmetic(arithmetic).strict(strict).build();
+    Options options =
+        Options.builder()
+            .arithmetic(arithmetic)
+            .strict(strict)
+            .polling(adaptive ? Polling.DEFAULT.withRayLimit(0) : Polling.DEFAULT)
+            .build();
 
     Result result = watch(problem, options).result();
 

@@ -70,6 +70,6 @@ final class AdaptivePoll {
   /** A step long enough for x to show it, and short enough for the faces outside the cone. */
   private double[] fitted(double[] step) {
     double length = Math.max(Vectors.norm(step), iteration.resolution(Vectors.withLength(1, step)));
-    return iteration.near(length).clip(Vectors.withLength(length, step));
+    return iteration.near(length).without(workingSet).clip(Vectors.withLength(length, step));
   }
 }

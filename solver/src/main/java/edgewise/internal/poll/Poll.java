@@ -64,7 +64,9 @@ public final class Poll {
     Pattern core = found.get().get(0);
     List<Candidate> candidates = new ArrayList<>();
     Halfspaces reachable = iteration.near(iteration.size());
-    core.directions().forEach(direction -> addCore(candidates, iteration, direction, reachable));
+    // A generator can cross a face of its own cone only by rounding, which must not stop it.
+    Halfspaces others = reachable.without(workingSet);
+    core.directions().forEach(direction -> addCore(candidates, iteration, direction, others));
     for (Pattern nested : found.get().subList(1, found.get().size())) {
       nested.directions().forEach(direction -> candidates.add(whole(iteration, direction)));
     }
@@ -107,8 +109,8 @@ public final class Poll {
 
   /** A whole step if it is feasible, else one to the boundary; and one that x can show. */
   private static void addCore(
-      List<Candidate> candidates, Iteration iteration, Direction direction, Halfspaces reachable) {
-    double[] step = reachable.clip(Vectors.times(iteration.size(), direction.reduced()));
+      List<Candidate> candidates, Iteration iteration, Direction direction, Halfspaces others) {
+    double[] step = others.clip(Vectors.times(iteration.size(), direction.reduced()));
     candidates.add(
         new Candidate(step, () -> iteration.follow(direction).or(() -> iteration.move(step))));
     double visible = iteration.resolution(direction.reduced());

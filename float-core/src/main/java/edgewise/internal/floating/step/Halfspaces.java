@@ -4,6 +4,7 @@ import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +31,16 @@ public record Halfspaces(int[] ids, double[][] normals, double[] slacks) {
 
   /** The rows whose faces are within a distance. */
   public Halfspaces within(double distance) {
-    int[] near = IntStream.range(0, size()).filter(i -> slacks[i] <= distance).toArray();
+    return select(i -> slacks[i] <= distance);
+  }
+
+  /** The rows that are not among some others. */
+  public Halfspaces without(Halfspaces others) {
+    return select(i -> Arrays.binarySearch(others.ids, ids[i]) < 0);
+  }
+
+  private Halfspaces select(IntPredicate chosen) {
+    int[] near = IntStream.range(0, size()).filter(chosen).toArray();
     return new Halfspaces(
         Arrays.stream(near).map(i -> ids[i]).toArray(),
         Arrays.stream(near).mapToObj(i -> normals[i]).toArray(double[][]::new),

@@ -66,6 +66,14 @@ class StepsTest {
   }
 
   @Test
+  void onlyTheFacesOutsideAConeStopAStepAlongIt() {
+    Halfspaces rows = rows(new double[][] {{0, 1}, {-1, 0}}, 0, 0.5);
+    double[] alongButForRounding = {1, -1e-11};
+    assertThat(rows.clip(alongButForRounding)[0]).isZero();
+    assertThat(rows.without(rows.within(0)).clip(alongButForRounding)[0]).isEqualTo(0.5);
+  }
+
+  @Test
   void aFlatConeIsSpannedByFewerSteps() {
     Halfspaces halfPlane = rows(new double[][] {{1, 1, 0}, {-1, -1, 0}, {0, 0, 1}}, 0, 0, 0);
     assertThat(SpanningSteps.of(3, halfPlane, 1)).hasSize(2);
