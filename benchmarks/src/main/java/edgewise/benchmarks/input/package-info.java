@@ -1,0 +1,5 @@
+/** How reading grows with a file's size. */
+@NullMarked
+package edgewise.benchmarks.input;
+
+import org.jspecify.annotations.NullMarked;
