@@ -39,6 +39,7 @@ class ConstraintsCsvTest {
       strings = {
         LIMITS,
         "name;corn;soy;min;max~a;0,09;1,125;0,18;~b;;-2;;1.500,5",
+        "name,corn,soy,min,max~# agreed, in May~a,\"90/1,000\",1.125,0.18,~b,,-2,,1500.5~# the end",
         "sep=;~name;corn;soy;min;max~a;9%;9/8;18 %;inf~b;-;(2);-inf;1 500,5~",
         "Feed limits, max,,,~~,,,,~NAME,Corn,SOY,Min,MAX~~a,0.09,1.125,0.18,~,,,,~b,0,−2,,1500.5~",
         "max\tsoy\tname\tmin\tcorn~\t1.125\ta\t0.18\t9e-2~1500.5\t-2\tb\t\t~",
@@ -77,6 +78,19 @@ class ConstraintsCsvTest {
     assertThatThrownBy(() -> read(text))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("limits.csv, line " + line + ": ", cause);
+  }
+
+  @Test
+  void warnsOfAWholeRowThatLooksCommentedOut() throws IOException {
+    assertThat(read(LIMITS + "#old,1,0,,1~").constraints()).hasSize(3);
+    assertThat(warnings).singleElement().asString().contains("line 4: '#old'");
+  }
+
+  @Test
+  void aVariableInAnotherLetterCaseIsNoRemark() throws IOException {
+    Path file = Files.writeString(folder.resolve("cap.csv"), "name,Units,Hours,max\ncap,1,1,10\n");
+    Region region = CsvReader.read(file, List.of("units", "hours"), warnings::add);
+    assertThat(region.constraints().get(0).coefficients()).containsOnlyKeys(0, 1);
   }
 
   @Test

@@ -196,7 +196,7 @@ class MpsFileTest {
           x mix 2    | x mix 2,5                    |  9 | 2,5
           x mix 2    | x cap 2                      |  9 | second coefficient
           x mix 2    | x mix 1e999999999            |  9 | 1e999999999
-          x mix 2    | x mix 1e400                  |  9 | beyond the range of doubles
+          x mix 2    | x mix 1e310                  |  9 | beyond the range of doubles
           G need     | G cap                        |  5 | two rows are named 'cap'
           G need     | X need                       |  5 | unknown row type 'X'
           RANGES     | RANGE                        | 15 | did you mean 'RANGES'?

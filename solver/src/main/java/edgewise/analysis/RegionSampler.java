@@ -5,6 +5,7 @@ import edgewise.internal.analysis.ImpliedEqualities;
 import edgewise.internal.analysis.Sampler;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.program.Projection;
+import edgewise.internal.region.Promise;
 import edgewise.internal.region.Regions;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
@@ -22,6 +23,8 @@ import java.util.Objects;
  * rounding error. The same seed gives the same points. A sampler is not thread-safe.
  */
 public final class RegionSampler {
+  private final LinearSystem system;
+  private final Promise promise;
   private final Sampler sampler;
   private final boolean cut;
 
@@ -33,7 +36,9 @@ public final class RegionSampler {
     HYPERSPHERE
   }
 
-  private RegionSampler(Sampler sampler, boolean cut) {
+  private RegionSampler(LinearSystem system, Sampler sampler, boolean cut) {
+    this.system = system;
+    promise = new Promise(system);
     this.sampler = sampler;
     this.cut = cut;
   }
@@ -45,7 +50,14 @@ public final class RegionSampler {
 
   /** Returns the next point. */
   public double[] next() {
-    return sampler.next();
+    double[] x = sampler.next();
+    if (promise.holdsAt(x)) {
+      return x;
+    }
+    // The region's extents differ by more than doubles can follow.
+    Rational[] outside = Arrays.stream(x).mapToObj(Rational::ofDecimal).toArray(Rational[]::new);
+    Rational[] inside = Projection.nearest(system, outside, Arithmetic.EXACT).orElseThrow();
+    return Arrays.stream(inside).mapToDouble(Rational::doubleValue).toArray();
   }
 
   /** Tells whether the region is unbounded, so that only a part within a box is sampled. */
@@ -110,7 +122,9 @@ public final class RegionSampler {
       boolean cut = Boundedness.of(system) instanceof Boundedness.Unbounded;
       boolean hypersphere = directions == Directions.HYPERSPHERE;
       return new RegionSampler(
-          new Sampler(cut ? interior(boxed(system)) : found, seed, hypersphere, steps), cut);
+          system,
+          new Sampler(cut ? interior(boxed(system)) : found, seed, hypersphere, steps),
+          cut);
     }
 
     private LinearSystem boxed(LinearSystem system) {

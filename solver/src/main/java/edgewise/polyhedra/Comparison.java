@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** One validation: sorts the claimed rows into points, rays and lines, and matches each kind. */
@@ -123,10 +124,13 @@ final class Comparison {
 
   /** Returns the claimed directions that stand for the exact rays. */
   private List<double[]> matchRays() {
+    Set<SparseRow> known = Set.copyOf(truth.rays());
     List<Claim> claims = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       double[] across = space.across(directions.get(i));
-      if (!Polyhedron.hasLead(rows.get(i)) && Vectors.norm(across) > tolerance) {
+      // Any other row this near the lines may be one of them, with rounding error.
+      double least = known.contains(rows.get(i)) ? 0 : tolerance;
+      if (!Polyhedron.hasLead(rows.get(i)) && Vectors.norm(across) > least) {
         claims.add(new Claim(i, Vectors.withLength(1, across), Vectors.norm(across)));
       }
     }
@@ -156,7 +160,7 @@ final class Comparison {
     for (int i : linesFirst) {
       SparseRow row = rows.get(i);
       double angle = Vectors.norm(space.across(directions.get(i)));
-      if (row.size() > 0 && !Polyhedron.hasLead(row) && angle <= tolerance) {
+      if (row.size() > 0 && !Polyhedron.hasLead(row) && angle <= tolerance && !needed.get(i)) {
         double[] along = space.along(directions.get(i));
         needed.set(i, Vectors.norm(span.split(along).remainder()) > tolerance);
         within.add(along);

@@ -10,12 +10,17 @@ import edgewise.internal.exact.description.Enumeration;
 import edgewise.internal.exact.description.OverBudgetException;
 import edgewise.internal.exact.description.OverBudgetException.Resource;
 import edgewise.internal.exact.linear.IntegerVector;
+import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.cone.DoubtException;
 import edgewise.internal.floating.cone.FloatCones;
 import edgewise.polyhedra.Conversion.Status;
 import edgewise.problem.Arithmetic;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs one conversion in the chosen arithmetic. */
 final class Converter {
@@ -24,6 +29,9 @@ final class Converter {
 
   /** The floating core holds about this many square matrices of the cone's dimension. */
   private static final int DENSE_MATRICES = 6;
+
+  /** An entry below this share of its row is near what the floating core takes for rounding. */
+  private static final double FAINT = 1e-11;
 
   private final Arithmetic arithmetic;
   private final Homogenization homogenization;
@@ -71,13 +79,33 @@ final class Converter {
     Generators<IntegerVector> truth = solve();
     CrossCheck check = CrossCheck.of(proposal, UnitGenerators.of(truth, cone.dimension()));
     OptionalDouble angle = OptionalDouble.of(check.worstAngle());
-    return check.agrees()
+    Polyhedron exact = exact(truth);
+    return check.agrees() && shape(rounded).equals(shape(exact))
         ? done(Status.CONFIRMED, rounded, angle, "found in floating point and confirmed exactly")
-        : done(
-            Status.REPLACED, exact(truth), angle, "found exactly; the floating answer was wrong");
+        : done(Status.REPLACED, exact, angle, "found exactly; the floating answer was wrong");
+  }
+
+  /** The counts of rows and of points: a far point and a ray differ by next to no angle. */
+  private static List<Long> shape(Polyhedron answer) {
+    List<SparseRow> rows = answer.sparseRows();
+    long points =
+        answer instanceof VPolyhedron ? rows.stream().filter(Polyhedron::hasLead).count() : 0;
+    return List.of((long) rows.size(), points);
+  }
+
+  private static boolean hasFaintEntry(SparseRow row) {
+    DoubleSummaryStatistics sizes =
+        IntStream.range(0, row.size())
+            .mapToDouble(k -> Math.abs(row.value(k).doubleValue()))
+            .summaryStatistics();
+    return sizes.getMin() < FAINT * sizes.getMax();
   }
 
   private Generators<double[]> propose() {
+    if (Stream.concat(cone.equalities().stream(), cone.inequalities().stream())
+        .anyMatch(Converter::hasFaintEntry)) {
+      throw new DoubtException("a row has an entry too small beside its others to tell from zero");
+    }
     budget.check(0, (long) DENSE_MATRICES * Double.BYTES * cone.dimension() * cone.dimension());
     Cone arranged = ExactCones.arranged(cone);
     try {

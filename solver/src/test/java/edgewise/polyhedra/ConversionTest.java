@@ -26,6 +26,26 @@ class ConversionTest {
   private static final ConversionOptions DEFAULTS = ConversionOptions.defaults();
 
   @Test
+  void aFarVertexIsNoRayInAnyArithmetic() {
+    // The second box has ordinary rows, whose ratios multiply up to the same far corner.
+    HPolyhedron far =
+        HPolyhedron.builder(1)
+            .atLeast(new double[] {1}, 0)
+            .atLeast(new double[] {-1}, -1e13)
+            .build();
+    HPolyhedron chained =
+        HPolyhedron.builder(2)
+            .atLeast(new double[] {0, 1}, 0)
+            .atLeast(new double[] {-1, 0}, -1e7)
+            .atLeast(new double[] {1e7, -1}, 0)
+            .build();
+    ConversionOptions floating = ConversionOptions.defaults().withArithmetic(Arithmetic.FLOAT);
+    ConversionOptions checked = floating.withArithmetic(Arithmetic.CHECKED);
+    assertThat(((VPolyhedron) far.convert(floating).orElseThrow()).points()).hasSize(2);
+    assertThat(((VPolyhedron) chained.convert(checked).orElseThrow()).points()).hasSize(3);
+  }
+
+  @Test
   void aTriangleHasThreeVerticesAndThreeFacets() {
     VPolyhedron vertices = TRIANGLE.toGenerators();
     assertThat(vertices.points()).containsExactlyInAnyOrderElementsOf(rows("0 0; 1/3 0; 0 1/2"));

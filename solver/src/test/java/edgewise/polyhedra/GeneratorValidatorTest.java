@@ -24,6 +24,12 @@ class GeneratorValidatorTest {
       GeneratorValidator.of(inequalities("0 1 0 0"));
 
   @Test
+  void anExactRayIsAcceptedHoweverNearTheLinesItLies() {
+    HPolyhedron half = HPolyhedron.builder(2).atLeast(new double[] {1, 1e9}, 0).build();
+    assertThat(GeneratorValidator.of(half).validate(half.toGenerators()).verified()).isTrue();
+  }
+
+  @Test
   void orderScaleAndInnerRaysAreNoFault() {
     Validation validation = QUADRANT.validate(generators("0 0 1e-30; 0 1 1; 0 7e40 0"));
     assertThat(validation.verified()).isTrue();

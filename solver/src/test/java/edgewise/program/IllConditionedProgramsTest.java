@@ -61,6 +61,18 @@ class IllConditionedProgramsTest {
     assertThat(((Solution.Optimal) program.solve()).objective()).isCloseTo(-3, within(1e-9));
   }
 
+  @Test
+  void aHugeCostDoesNotHideATinyOneThatLeadsOnForEver() {
+    Program program =
+        Program.builder()
+            .variable("x", 0, POSITIVE_INFINITY)
+            .variable("y", 0, POSITIVE_INFINITY)
+            .constraint("cap", new double[] {0, 1}, 0, 1)
+            .minimize(-1e-5, -1e9)
+            .build();
+    assertThat(program.solve()).isInstanceOf(Solution.Unbounded.class);
+  }
+
   private static Program.Builder free(int n) {
     Program.Builder program = Program.builder();
     IntStream.range(0, n).forEach(j -> program.variable("x" + j));

@@ -19,7 +19,7 @@ public final class LimitFlags {
       names = "--max-rays",
       paramLabel = "N",
       description = "Stop when an intermediate cone has more rays.")
-  private long maxRays = Long.MAX_VALUE;
+  private int maxRays = Integer.MAX_VALUE;
 
   @Option(
       names = "--max-memory",

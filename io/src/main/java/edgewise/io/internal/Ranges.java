@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a problem's numbers within the range of doubles, and reads huge bounds as none. */
 public final class Ranges {
-  // The convention of MPS files and of most solvers, which people carry over.
-  private static final Rational INFINITE = Rational.of(10).pow(20);
+  /** A bound of this size is none: the convention of MPS files, which people carry over. */
+  public static final Rational INFINITE = Rational.of(10).pow(20);
 
   private static final int MAX_NAMED = 5;
 

@@ -58,8 +58,14 @@ record Dialect(Protocol protocol, int number, Path files) {
       return List.of();
     }
     try (InputStream stream = Files.newInputStream(output())) {
+      // NOMAD's value is on the last line, so a long file loses its start, and the line cut there.
+      long skipped =
+          protocol == Protocol.NOMAD
+              ? Math.max(0, Files.size(output()) - MAX_OUTPUT_FILE_BYTES)
+              : 0;
+      stream.skipNBytes(skipped);
       String text = new String(stream.readNBytes(MAX_OUTPUT_FILE_BYTES), UTF_8);
-      return text.lines().filter(line -> !line.isBlank()).toList();
+      return text.lines().skip(skipped > 0 ? 1 : 0).filter(line -> !line.isBlank()).toList();
     }
   }
 

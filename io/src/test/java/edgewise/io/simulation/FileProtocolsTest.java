@@ -15,6 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 @DisabledOnOs(OS.WINDOWS)
 class FileProtocolsTest extends ShellFixture {
   @Test
+  void nomadsValueIsFoundAtTheEndOfALongOutputFile() throws Exception {
+    assertThat(nomad("(seq 30000; echo 0.25) >\"$1.output\"")).isEqualTo(Outcome.of(0.25));
+  }
+
+  @Test
   void nomadPassesAFileThatIsGoneAfterwards() throws Exception {
     assertThat(nomad("echo \"$1\" >name; read x y <\"$1\"; echo $y")).isEqualTo(Outcome.of(-2));
     assertThat(Path.of(lines("name").get(0)).getParent()).doesNotExist();

@@ -65,6 +65,14 @@ class OnceTest extends ShellFixture {
   }
 
   @Test
+  void aProgramBehindAWrapperGetsTimeToCleanUpAfterATimeout() throws Exception {
+    String inner = "trap 'sleep 0.4; echo done >cleaned; exit' TERM; sleep 60 & wait";
+    Files.writeString(folder.resolve("inner.sh"), inner);
+    evaluate(script("sh inner.sh; echo 1").timeout(Duration.ofSeconds(1)));
+    assertThat(lines("cleaned")).containsExactly("done");
+  }
+
+  @Test
   void aTimeoutEndsATreeThatIgnoresSigterm() throws Exception {
     String tree = "trap '' TERM; echo $$ >pids; sh -c 'sleep 60 & echo $! >>pids; wait'";
     assertThat(cause(evaluate(script(tree).timeout(Duration.ofSeconds(1))))).contains("timed out");

@@ -99,7 +99,11 @@ public final class Residuals {
         return false;
       }
     }
-    return costsLittle(program, x, rest, terms);
+    // A cost is data and not rounding, so the multipliers must account for it however small it is.
+    return IntStream.range(0, program.cost().size())
+            .map(program.cost()::index)
+            .allMatch(j -> Math.abs(rest[j]) <= Math.sqrt(TOLERANCE) * terms[j])
+        && costsLittle(program, x, rest, terms);
   }
 
   /**

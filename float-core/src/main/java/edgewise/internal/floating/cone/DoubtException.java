@@ -4,7 +4,7 @@ package edgewise.internal.floating.cone;
 public final class DoubtException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  DoubtException(String reason) {
+  public DoubtException(String reason) {
     super(reason, null, false, false);
   }
 }

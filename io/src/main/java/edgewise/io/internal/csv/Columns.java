@@ -134,7 +134,11 @@ final class Columns {
   }
 
   private Role role(String heading) {
-    return exact.containsKey(heading) ? Role.VARIABLE : keyword(heading);
+    Role keyword = keyword(heading);
+    boolean meant =
+        exact.containsKey(heading)
+            || (keyword == Role.IGNORED && folded.containsKey(fold(heading)));
+    return meant ? Role.VARIABLE : keyword;
   }
 
   static Role keyword(String heading) {

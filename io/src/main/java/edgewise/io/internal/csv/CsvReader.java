@@ -139,12 +139,18 @@ public final class CsvReader {
 
   private boolean isRemark(Row row, Cells record) {
     String first = record.cells().get(0);
+    if (first.startsWith("#")) {
+      // A name such as "#2 corn" may begin a real row, which then has the header's width.
+      boolean whole = record.filled() > 1 && record.cells().size() == header.columns().size();
+      if (whole) {
+        warn(row, Hints.quote(first) + " is read as a constraint; delete its row to switch it off");
+      }
+      return !whole;
+    }
     if (record.filled() > 1 || first.isEmpty() || !text.isLineEnded()) {
       return false;
     }
-    if (!first.startsWith("#")) {
-      warn(row, "skipped " + Hints.quote(first) + ", which is alone in its row");
-    }
+    warn(row, "skipped " + Hints.quote(first) + ", which is alone in its row");
     return true;
   }
 

@@ -2,8 +2,11 @@ package edgewise.io.internal.csv;
 
 import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
+import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * How a file writes its numbers. Most cells speak for themselves, like 0,5 and 1,234.5. One like
@@ -25,11 +28,12 @@ final class Notation {
 
   /** Notes a cell's decimal mark, if it is beyond doubt. */
   void observe(String cell) {
-    String number = bare(cell);
-    if (hasMark(number) && !DOUBTFUL.matcher(number).matches()) {
-      String plain = ungrouped(number);
-      hasPoints |= plain.indexOf('.') >= 0;
-      hasCommas |= plain.indexOf(',') >= 0;
+    for (String number : halves(bare(cell))) {
+      if (hasMark(number) && !DOUBTFUL.matcher(number).matches()) {
+        String plain = ungrouped(number);
+        hasPoints |= plain.indexOf('.') >= 0;
+        hasCommas |= plain.indexOf(',') >= 0;
+      }
     }
   }
 
@@ -39,9 +43,17 @@ final class Notation {
     if (number.indexOf('/') >= 0 && !FRACTION.matcher(number).matches()) {
       throw new NumberFormatException(Hints.quote(cell) + " is not a number");
     }
-    String plain = DOUBTFUL.matcher(number).matches() ? resolve(number) : ungrouped(number);
+    String plain =
+        halves(number).stream()
+            .map(half -> DOUBTFUL.matcher(half).matches() ? resolve(half) : ungrouped(half))
+            .collect(Collectors.joining("/"));
     Rational value = Rational.parse(plain.replace(',', '.'));
     return cell.endsWith("%") ? value.divide(Rational.of(100)) : value;
+  }
+
+  /** A fraction's two numbers, or the one. */
+  private static List<String> halves(String number) {
+    return Arrays.stream(number.split("/", 2)).map(String::strip).toList();
   }
 
   private String resolve(String number) {

@@ -20,7 +20,7 @@ public record FormulaBox(Formula formula, int digits) implements BlackBox, Ident
   /** In place of a number of digits: evaluate in doubles, at the nearest doubles. */
   public static final int DOUBLES = 0;
 
-  // Half as many digits of x need a step of 1e-300, about the least that a step tolerance can be.
+  // The finest step changes a value by 1e-200, which leaves 400 digits for cancellation.
   private static final int MAX_DIGITS = 600;
 
   /** Returns the same formula, evaluated at the exact point. */

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +21,14 @@ final class Parser {
 
   private final Lexer lexer;
   private final Function<Token, Term> names;
+  private final Predicate<String> isName;
   private final Deque<Term> operands = new ArrayDeque<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
   private int nesting;
   private Kind previous = Kind.END;
 
-  Parser(String text, Function<Token, Term> names) {
+  Parser(String text, Function<Token, Term> names, Predicate<String> isName) {
+    this.isName = isName;
     this.lexer = new Lexer(text);
     this.names = names;
   }
@@ -49,6 +52,17 @@ final class Parser {
     return take();
   }
 
+  /** Beside a variable e1, 2e1 may be twice that. */
+  private void requireUnambiguous(Token number) {
+    int exponent = Math.max(number.text().indexOf('e'), number.text().indexOf('E'));
+    if (exponent > 0 && isName.test(number.text().substring(exponent))) {
+      String name = number.text().substring(exponent);
+      throw number.error(
+          "%s is ambiguous, since %s is a name; put a space before the name, or a sign in the exponent"
+              .formatted(number.quoted(), name));
+    }
+  }
+
   /** Reads any signs, brackets and function names, and then a number or a name. */
   private void operand() {
     while (true) {
@@ -58,6 +72,7 @@ final class Parser {
         case MINUS -> pending.push(new Pending(Level.SIGN, Operation.NEGATE, token, 0));
         case OPEN -> open(token, null);
         case NUMBER -> {
+          requireUnambiguous(token);
           operands.push(number(token));
           return;
         }

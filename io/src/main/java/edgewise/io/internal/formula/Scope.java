@@ -59,7 +59,7 @@ public final class Scope {
    * otherwise two, named NAME.min and NAME.max.
    */
   public List<Constraint> constraint(String name, String text) {
-    Parser parser = new Parser(text, this::resolve);
+    Parser parser = new Parser(text, this::resolve, terms::containsKey);
     List<Affine> sides = new ArrayList<>();
     List<Kind> signs = new ArrayList<>();
     do {
@@ -105,7 +105,7 @@ public final class Scope {
   }
 
   private Term whole(String text) {
-    Parser parser = new Parser(text, this::resolve);
+    Parser parser = new Parser(text, this::resolve, terms::containsKey);
     Term term = parser.expression();
     Token end = parser.delimiter();
     if (end.kind() != Kind.END) {

@@ -1,6 +1,7 @@
 package edgewise.io.internal.mps;
 
 import edgewise.io.internal.Hints;
+import edgewise.io.internal.Ranges;
 import edgewise.io.internal.TextFile;
 import edgewise.number.Rational;
 import java.util.HashMap;
@@ -11,17 +12,11 @@ import java.util.regex.Pattern;
 
 /** The numbers of an MPS file, each exactly as it is written. */
 final class Numbers {
-  /** A bound of this size or more is none. */
-  private static final Rational INFINITY = Rational.of(10).pow(20);
-
   private static final Set<String> INFINITE_WORDS = Set.of("inf", "infinity");
 
   private static final Pattern FORTRAN = Pattern.compile("[-+0-9.]+[dD][-+0-9]+");
 
   private static final int MAX_LENGTH = 400;
-
-  /** Every double is within 2 to this power of 1. */
-  private static final int MAX_BITS = 1075;
 
   // Programs repeat a few numbers very often; sharing those saves time and memory.
   private static final int MAX_SHARED = 50_000;
@@ -34,14 +29,14 @@ final class Numbers {
   }
 
   static boolean isInfinite(Rational bound) {
-    return bound.abs().compareTo(INFINITY) >= 0;
+    return bound.abs().compareTo(Ranges.INFINITE) >= 0;
   }
 
   /** Reads a bound or a right-hand side, which may be spelled Inf. */
   Rational bound(String word) {
     boolean signed = word.startsWith("-") || word.startsWith("+");
     if (INFINITE_WORDS.contains(word.substring(signed ? 1 : 0).toLowerCase(Locale.ROOT))) {
-      return word.startsWith("-") ? INFINITY.negate() : INFINITY;
+      return word.startsWith("-") ? Ranges.INFINITE.negate() : Ranges.INFINITE;
     }
     return finite(word);
   }
@@ -63,9 +58,7 @@ final class Numbers {
     }
     boolean fortran = FORTRAN.matcher(word).matches();
     Rational value = text.number(fortran ? word.toLowerCase(Locale.ROOT).replace('d', 'e') : word);
-    if (Math.abs(value.numerator().bitLength() - value.denominator().bitLength()) > MAX_BITS) {
-      throw text.error(Hints.quote(word) + " is beyond the range of doubles");
-    }
-    return value;
+    return Ranges.finite(
+        value, reason -> text.error(Hints.quote(word) + " is beyond the range of doubles"));
   }
 }

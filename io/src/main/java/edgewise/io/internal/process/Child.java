@@ -30,6 +30,7 @@ public final class Child {
   private final CompletableFuture<Void> over;
   private volatile Optional<InputGauge> gauge = Optional.empty();
   private volatile boolean refusedInput;
+  private volatile boolean askedToEnd;
 
   /** Hears from a child, on other threads. */
   public interface Listener {
@@ -79,6 +80,7 @@ public final class Child {
   public void end() {
     if (process.isAlive()) {
       List<ProcessHandle> tree = tree();
+      askedToEnd = true;
       tree.forEach(ProcessHandle::destroy);
       awaitQuietly(over, GRACE_MILLIS);
       Stream.concat(tree().stream(), tree.stream()).forEach(ProcessHandle::destroyForcibly);
@@ -124,7 +126,8 @@ public final class Child {
             CompletableFuture.runAsync(() -> out.pump(process.getInputStream()), threads),
             CompletableFuture.runAsync(() -> err.pump(process.getErrorStream()), threads));
     int status = awaitExit();
-    awaitQuietly(output, LINGER_MILLIS);
+    // A wrapper dies at once of SIGTERM, while the program behind it may still be cleaning up.
+    awaitQuietly(output, askedToEnd ? GRACE_MILLIS : LINGER_MILLIS);
     endLeftovers.run();
     awaitQuietly(output, GRACE_MILLIS);
     out.flush();

@@ -41,6 +41,14 @@ class LinearRowTest {
   }
 
   @Test
+  void aNumberWhoseExponentIsANameIsRefused() {
+    Scope scope = new Scope(List.of("e1"), List.of());
+    assertThatThrownBy(() -> scope.constraint("c", "2e1 <= 30")).hasMessageContaining("ambiguous");
+    assertThat(scope.constraint("c", "2 e1 <= 3e+1"))
+        .isEqualTo(scope.constraint("c", "2*e1 <= 30"));
+  }
+
+  @Test
   void splitsAChainWhoseEndsVary() {
     assertThat(scope.constraint("c", "0 <= x <= 2 y"))
         .containsExactly(
