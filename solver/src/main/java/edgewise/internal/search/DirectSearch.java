@@ -37,6 +37,7 @@ final class DirectSearch {
   private final Options options;
   private final StepControl control;
   private final @Nullable ModelSearch model;
+  private final Slopes slopes = new Slopes();
   private final Smoothness smoothness = new Smoothness();
   private final Scales scales;
   private final Divergence divergence;
@@ -130,7 +131,7 @@ final class DirectSearch {
     Iteration iteration = new Iteration(trials, centre, control.step(), control.decrease());
     PollReport report =
         trusted == null
-            ? poll.run(iteration, control.size(), control::rank)
+            ? poll.run(iteration, control.size(), slopes::predict)
             : pollBeside(trusted, iteration);
     if (trials.isStopped()) {
       centre = iteration.best().map(Probe::sample).orElse(centre);
@@ -138,6 +139,7 @@ final class DirectSearch {
     }
     centre = iteration.endPoll(report);
     control.observe(iteration.probes());
+    slopes.observe(iteration.probes());
     smoothness.observePoll(iteration);
     teachModel(iteration);
     return iteration.isSuccess() ? afterSuccess(iteration) : afterFailure(iteration, report);

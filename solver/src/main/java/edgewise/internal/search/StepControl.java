@@ -64,11 +64,6 @@ final class StepControl {
     return options.method() == Method.GPS || isFinal() ? 0 : forcing.at(size());
   }
 
-  /** Ranks a step by how far it goes the way of the last success; the lowest is the best. */
-  double rank(double[] candidate) {
-    return lastSuccess == null ? 0 : -Vectors.dot(lastSuccess, candidate);
-  }
-
   void observe(List<Probe> probes) {
     forcing.observe(probes);
   }
@@ -76,7 +71,8 @@ final class StepControl {
   void afterSuccess(Probe best, boolean mayGrow) {
     boolean sameWay =
         lastSuccess != null
-            && -rank(best.step()) > SAME_WAY * Vectors.norm(lastSuccess) * best.length();
+            && Vectors.dot(lastSuccess, best.step())
+                > SAME_WAY * Vectors.norm(lastSuccess) * best.length();
     boolean whole = best.length() >= size() / 2;
     if (mayGrow && sameWay && whole && !options.polling().complete()) {
       step = step.grown();
