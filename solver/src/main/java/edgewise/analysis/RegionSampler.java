@@ -5,7 +5,7 @@ import edgewise.internal.analysis.ImpliedEqualities;
 import edgewise.internal.analysis.Sampler;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.program.Projection;
-import edgewise.internal.region.Promise;
+import edgewise.internal.region.FeasibilityCheck;
 import edgewise.internal.region.Regions;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
@@ -24,7 +24,7 @@ import java.util.Objects;
  */
 public final class RegionSampler {
   private final LinearSystem system;
-  private final Promise promise;
+  private final FeasibilityCheck promise;
   private final Sampler sampler;
   private final boolean cut;
 
@@ -38,7 +38,7 @@ public final class RegionSampler {
 
   private RegionSampler(LinearSystem system, Sampler sampler, boolean cut) {
     this.system = system;
-    promise = new Promise(system);
+    promise = new FeasibilityCheck(system);
     this.sampler = sampler;
     this.cut = cut;
   }

@@ -8,8 +8,8 @@ import edgewise.internal.exact.linear.Elimination;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.region.FeasibilityCheck;
 import edgewise.internal.region.Preparation;
-import edgewise.internal.region.Promise;
 import edgewise.internal.region.Regions;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
@@ -107,7 +107,7 @@ public final class TangentCone {
       return Optional.empty();
     }
     Rational[] x = point.toArray(new Rational[0]);
-    if (!system.contains(x) && !new Promise(system).holdsAt(rounded(x))) {
+    if (!system.contains(x) && !new FeasibilityCheck(system).holdsAt(rounded(x))) {
       Side worst =
           system.sides().stream()
               .min(Comparator.comparing(side -> Sides.slack(system, side, x)))

@@ -6,7 +6,7 @@ import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.region.Regions;
 import edgewise.internal.trace.Trace;
-import edgewise.internal.trace.Witness;
+import edgewise.internal.trace.TraceListener;
 import edgewise.io.error.InputException;
 import edgewise.number.Rational;
 import edgewise.problem.Outcome;
@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a run's trace as it happens. If the file fails, the run goes on without it. */
-final class RunWriter implements Witness {
+final class RunWriter implements TraceListener {
   // Without search steps no trial lies farther off than the step, but for rounding to the lattice.
   private static final Rational REACH = Rational.of(2);
 

@@ -87,7 +87,7 @@ public final class Sampler {
   /** The next point. It is within the variables' bounds, and meets the rows to rounding error. */
   public double[] next() {
     advance();
-    double[] x = Vectors.dots(basis, body.original(walk.point()));
+    double[] x = Vectors.multiply(basis, body.original(walk.point()));
     Arrays.setAll(x, j -> Math.max(min[j], Math.min(origin[j] + x[j], max[j])) + 0.0);
     return x;
   }

@@ -6,7 +6,7 @@ import edgewise.internal.floating.step.SpanningSteps;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.trial.Iteration;
 import edgewise.internal.trial.PollReport;
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import edgewise.run.PollKind;
 import java.util.List;
 
@@ -56,20 +56,21 @@ final class AdaptivePoll {
   /** Tells whether every direction gave a value, at the full step or else at half of it. */
   private boolean evaluate(List<double[]> directions) {
     List<double[]> steps = directions.stream().map(this::fitted).toList();
-    List<Probe> probes = iteration.evaluateSteps(steps);
+    List<TrialStep> probes = iteration.evaluateSteps(steps);
     List<double[]> shorter =
         probes.stream()
             .filter(probe -> probe.sample() == null)
             .map(probe -> Vectors.times(0.5, probe.step()))
             .toList();
-    long values = probes.stream().filter(Probe::isInformative).count();
-    values += iteration.evaluateSteps(shorter).stream().filter(Probe::isInformative).count();
+    long values = probes.stream().filter(TrialStep::isInformative).count();
+    values += iteration.evaluateSteps(shorter).stream().filter(TrialStep::isInformative).count();
     return values == steps.size();
   }
 
   /** A step long enough for x to show it, and short enough for the faces outside the cone. */
   private double[] fitted(double[] step) {
-    double length = Math.max(Vectors.norm(step), iteration.resolution(Vectors.withLength(1, step)));
+    double length =
+        Math.max(Vectors.norm(step), iteration.shortestVisibleStep(Vectors.withLength(1, step)));
     return iteration.near(length).without(workingSet).clip(Vectors.withLength(length, step));
   }
 }

@@ -1,6 +1,6 @@
 package edgewise.internal.poll;
 
-import edgewise.internal.space.Direction;
+import edgewise.internal.space.PollDirection;
 import java.util.List;
 
 /**
@@ -10,4 +10,4 @@ import java.util.List;
  * @param directions its rays, and a positive spanning set of its lines
  * @param degenerate whether its normals are dependent
  */
-record Pattern(int number, List<Direction> directions, boolean degenerate) {}
+record Pattern(int number, List<PollDirection> directions, boolean degenerate) {}

@@ -6,8 +6,8 @@ import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.region.ReducedRegion;
-import edgewise.internal.space.Direction;
 import edgewise.internal.space.LatticeVector;
+import edgewise.internal.space.PollDirection;
 import edgewise.internal.space.Straightening;
 import edgewise.internal.trace.Trace;
 import edgewise.internal.trial.Reporter;
@@ -104,7 +104,7 @@ public final class Patterns {
                   exact.map(generators -> generators.map(LatticeVector::entries)),
                   returns.stream().map(LatticeVector::entries).toList()));
     }
-    List<Direction> directions =
+    List<PollDirection> directions =
         exact
             .map(generators -> exactDirections(generators, returns))
             .orElseGet(() -> floatingDirections(solution.unit()));
@@ -117,16 +117,16 @@ public final class Patterns {
     worstAngle = Math.max(worstAngle, solution.worstAngle());
   }
 
-  private List<Direction> exactDirections(
+  private List<PollDirection> exactDirections(
       Generators<LatticeVector> generators, List<LatticeVector> returns) {
     return all(generators, returns)
-        .map(vector -> new Direction(region.reduceScaled(vector.toArray()), vector))
+        .map(vector -> new PollDirection(region.reduceScaled(vector.toArray()), vector))
         .toList();
   }
 
-  private List<Direction> floatingDirections(Generators<double[]> unit) {
+  private List<PollDirection> floatingDirections(Generators<double[]> unit) {
     return all(unit, returns(unit.lines(), Patterns::opposing))
-        .map(vector -> new Direction(region.reduceScaled(vector), null))
+        .map(vector -> new PollDirection(region.reduceScaled(vector), null))
         .toList();
   }
 

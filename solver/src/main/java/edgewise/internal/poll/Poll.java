@@ -3,8 +3,8 @@ package edgewise.internal.poll;
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.space.Direction;
-import edgewise.internal.space.Site;
+import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.space.PollDirection;
 import edgewise.internal.space.Space;
 import edgewise.internal.trial.Iteration;
 import edgewise.internal.trial.PollReport;
@@ -41,7 +41,7 @@ public final class Poll {
   private final Options options;
 
   /** A trial that is only worked out when its turn comes; most polls end early. */
-  private record Candidate(double[] step, Supplier<Optional<Site>> site) {}
+  private record Candidate(double[] step, Supplier<Optional<FeasiblePoint>> site) {}
 
   public Poll(Space space, Patterns patterns, Options options) {
     this.space = space;
@@ -109,11 +109,11 @@ public final class Poll {
 
   /** A whole step if it is feasible, else one to the boundary; and one that x can show. */
   private static void addCore(
-      List<Candidate> candidates, Iteration iteration, Direction direction, Halfspaces others) {
+      List<Candidate> candidates, Iteration iteration, PollDirection direction, Halfspaces others) {
     double[] step = others.clip(Vectors.times(iteration.size(), direction.reduced()));
     candidates.add(
         new Candidate(step, () -> iteration.follow(direction).or(() -> iteration.move(step))));
-    double visible = iteration.resolution(direction.reduced());
+    double visible = iteration.shortestVisibleStep(direction.reduced());
     if (visible > iteration.size()) {
       double[] longer =
           iteration.near(visible).clip(Vectors.withLength(visible, direction.reduced()));
@@ -121,7 +121,7 @@ public final class Poll {
     }
   }
 
-  private static Candidate whole(Iteration iteration, Direction direction) {
+  private static Candidate whole(Iteration iteration, PollDirection direction) {
     double[] step = Vectors.times(iteration.size(), direction.reduced());
     return new Candidate(step, () -> iteration.follow(direction));
   }
@@ -159,7 +159,7 @@ public final class Poll {
 
   private void evaluate(Iteration iteration, List<Candidate> candidates) {
     boolean complete = options.polling().complete();
-    List<Site> batch = new ArrayList<>();
+    List<FeasiblePoint> batch = new ArrayList<>();
     for (Candidate candidate : candidates) {
       candidate.site().get().ifPresent(batch::add);
       if (batch.size() == options.workers() && !complete) {

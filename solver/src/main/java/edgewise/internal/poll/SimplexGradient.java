@@ -2,7 +2,7 @@ package edgewise.internal.poll;
 
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,11 +13,11 @@ public final class SimplexGradient {
 
   private SimplexGradient() {}
 
-  public static double[] of(int dimension, List<Probe> probes) {
+  public static double[] of(int dimension, List<TrialStep> probes) {
     UpdatedQr span = new UpdatedQr();
     double[] slopes = new double[dimension];
     for (double tolerance : INDEPENDENCE) {
-      for (Probe probe : probes) {
+      for (TrialStep probe : probes) {
         if (span.size() < dimension
             && probe.isInformative()
             && span.appendIfIndependent(Vectors.withLength(1, probe.step()), tolerance)) {

@@ -10,7 +10,7 @@ import edgewise.internal.exact.linear.Side;
  * @param bound its right-hand side
  * @param isBound whether it bounds a single variable
  * @param normal its inward unit normal in the reduced coordinates
- * @param rate the slack gained by a unit step along that normal
+ * @param slackPerStep the slack gained by a unit step along that normal
  * @param scaledLength the length of its normal in the scaled variables, before the reduction
  */
 public record Face(
@@ -19,7 +19,7 @@ public record Face(
     double bound,
     boolean isBound,
     double[] normal,
-    double rate,
+    double slackPerStep,
     double scaledLength) {
   private static final double EPSILON = Math.ulp(1.0);
 

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 public final class Preparation {
   private final Region region;
   private final LinearSystem written;
-  private final Promise promise;
+  private final FeasibilityCheck promise;
   private final Arithmetic arithmetic;
   private final Consumer<String> warn;
 
@@ -30,18 +30,19 @@ public final class Preparation {
     this.arithmetic = arithmetic;
     this.warn = warn;
     written = Regions.system(region);
-    promise = new Promise(written);
+    promise = new FeasibilityCheck(written);
   }
 
   /** Returns the region to search, or empty if there is none. */
-  public static Optional<Feasible> of(Region region, Arithmetic arithmetic, Consumer<String> warn) {
+  public static Optional<NonEmptyRegion> of(
+      Region region, Arithmetic arithmetic, Consumer<String> warn) {
     return new Preparation(region, arithmetic, warn).prepare();
   }
 
-  private Optional<Feasible> prepare() {
+  private Optional<NonEmptyRegion> prepare() {
     RoundedRank rank = RoundedRank.of(written);
     if (arithmetic != Arithmetic.EXACT && !rank.spurious().isEmpty()) {
-      Optional<Feasible> without =
+      Optional<NonEmptyRegion> without =
           feasible(freed(rank.spurious())).filter(found -> keepsPromise(found.start()));
       if (without.isPresent()) {
         warn.accept(
@@ -59,7 +60,7 @@ public final class Preparation {
         .or(() -> arithmetic == Arithmetic.EXACT ? Optional.empty() : widened());
   }
 
-  private Optional<Feasible> feasible(LinearSystem system) {
+  private Optional<NonEmptyRegion> feasible(LinearSystem system) {
     if (!(ImpliedEqualities.find(system) instanceof ImpliedEqualities.Found found)) {
       return Optional.empty();
     }
@@ -68,11 +69,11 @@ public final class Preparation {
         system.contains(wanted)
             ? wanted
             : Projection.nearest(found.tightened(), wanted, arithmetic).orElseThrow();
-    return Optional.of(new Feasible(found, start));
+    return Optional.of(new NonEmptyRegion(found, start));
   }
 
   /** Moves the rows to the least violating point, if that keeps the promise as they are written. */
-  private Optional<Feasible> widened() {
+  private Optional<NonEmptyRegion> widened() {
     Optional<Rational[]> nearest = Projection.leastViolating(written).filter(this::keepsPromise);
     if (nearest.isEmpty()) {
       return Optional.empty();

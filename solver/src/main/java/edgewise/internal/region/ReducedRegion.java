@@ -42,7 +42,7 @@ public final class ReducedRegion {
   private final @Nullable Boolean[] needed;
 
   /** Takes a test of redundancy, which it asks about a side when that first comes near. */
-  public ReducedRegion(Feasible feasible, List<Rational> scales, Predicate<Side> redundant) {
+  public ReducedRegion(NonEmptyRegion feasible, List<Rational> scales, Predicate<Side> redundant) {
     system = feasible.system();
     start = feasible.start();
     exactScales = scales;
@@ -180,7 +180,7 @@ public final class ReducedRegion {
 
   /** The step nearest to a change of the scaled variables. */
   public double[] reduceScaled(double[] change) {
-    return Vectors.dots(basis, change);
+    return Vectors.multiply(basis, change);
   }
 
   /** The step nearest to a change of x. */
@@ -191,7 +191,7 @@ public final class ReducedRegion {
   }
 
   /** The shortest step along a direction that survives being added to x in doubles. */
-  public double resolution(double[] x, double[] direction) {
+  public double shortestVisibleStep(double[] x, double[] direction) {
     double[] change = expandScaled(direction);
     double resolution = 0;
     for (int j = 0; j < x.length; j++) {

@@ -4,10 +4,10 @@ import edgewise.internal.poll.Poll;
 import edgewise.internal.poll.SimplexGradient;
 import edgewise.internal.region.Scales;
 import edgewise.internal.space.StepSize;
+import edgewise.internal.trial.EvaluatedPoint;
 import edgewise.internal.trial.Iteration;
 import edgewise.internal.trial.PollReport;
-import edgewise.internal.trial.Probe;
-import edgewise.internal.trial.Sample;
+import edgewise.internal.trial.TrialStep;
 import edgewise.internal.trial.Trials;
 import edgewise.run.Options;
 import edgewise.run.PollKind;
@@ -37,18 +37,23 @@ final class DirectSearch {
   private final Options options;
   private final StepControl control;
   private final @Nullable ModelSearch model;
-  private final Slopes slopes = new Slopes();
+  private final PollOrdering slopes = new PollOrdering();
   private final Smoothness smoothness = new Smoothness();
   private final Scales scales;
   private final Divergence divergence;
   private @Nullable ModelSearch trusted;
-  private Sample centre;
+  private EvaluatedPoint centre;
   private int roundsSincePoll;
   private int inconclusive;
   private int pollsInARow;
 
   DirectSearch(
-      Trials trials, Poll poll, Options options, Setting setting, Sample start, boolean trusting) {
+      Trials trials,
+      Poll poll,
+      Options options,
+      PreparedProblem setting,
+      EvaluatedPoint start,
+      boolean trusting) {
     StepSize first = setting.firstStep();
     this.trials = trials;
     this.poll = poll;
@@ -134,7 +139,7 @@ final class DirectSearch {
             ? poll.run(iteration, control.size(), slopes::predict)
             : pollBeside(trusted, iteration);
     if (trials.isStopped()) {
-      centre = iteration.best().map(Probe::sample).orElse(centre);
+      centre = iteration.best().map(TrialStep::sample).orElse(centre);
       return Optional.empty();
     }
     centre = iteration.endPoll(report);
@@ -153,7 +158,7 @@ final class DirectSearch {
     double radius = Math.min(control.size(), guide.resolution());
     PollReport report = poll.run(iteration, radius, guide::predict);
     if (!iteration.isSuccess() && !control.hasJumped()) {
-      guide.gradient().ifPresent(gradient -> FarEnds.tryBeyond(iteration, gradient));
+      guide.gradient().ifPresent(gradient -> ConcaveExtrapolation.tryBeyond(iteration, gradient));
     }
     return report;
   }
@@ -173,7 +178,7 @@ final class DirectSearch {
   }
 
   private Optional<Ending> afterFailure(Iteration iteration, PollReport report) {
-    List<Probe> probes = iteration.probes();
+    List<TrialStep> probes = iteration.probes();
     if (control.isFinal() || iteration.dimension() == 0) {
       boolean blind =
           !probes.isEmpty() && probes.stream().allMatch(probe -> probe.sample() == null);

@@ -1,6 +1,6 @@
 package edgewise.internal.search;
 
-import edgewise.internal.trial.Sample;
+import edgewise.internal.trial.EvaluatedPoint;
 import edgewise.run.PollKind;
 import edgewise.run.Status;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 record Ending(
     Optional<Status> status,
-    Sample best,
+    EvaluatedPoint best,
     double step,
     Optional<PollKind> finalPoll,
     Optional<double[]> gradient) {}

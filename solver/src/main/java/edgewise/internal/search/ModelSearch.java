@@ -1,11 +1,11 @@
 package edgewise.internal.search;
 
-import edgewise.internal.floating.model.Radii;
-import edgewise.internal.floating.model.Surrogate;
 import edgewise.internal.floating.step.SpanningSteps;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.model.Radii;
+import edgewise.internal.model.Surrogate;
 import edgewise.internal.trial.Iteration;
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,13 +100,13 @@ final class ModelSearch {
         .filter(best -> best.length() > 0 && -best.change() > convincing)
         .ifPresent(this::reopen);
     model.prepare(radii);
-    List<Probe> probes = iteration.probes();
+    List<TrialStep> probes = iteration.probes();
     learn(
         iteration,
         probes.subList(Math.max(0, probes.size() - 2 * iteration.dimension()), probes.size()));
   }
 
-  private void reopen(Probe success) {
+  private void reopen(TrialStep success) {
     radii.reopen(model.length(success.step()));
     state = state == State.EMPTY ? state : State.SOUND;
   }
@@ -188,11 +188,12 @@ final class ModelSearch {
   }
 
   /** The best goes last, because it moves the centre from which the others were measured. */
-  private void learn(Iteration iteration, List<Probe> probes) {
+  private void learn(Iteration iteration, List<TrialStep> probes) {
     double limit =
-        OUTLIER * (model.spread() > 0 ? model.spread() : Probe.median(probes, Probe::change));
-    Optional<Probe> best = iteration.best().filter(Probe::isInformative);
-    for (Probe probe : probes) {
+        OUTLIER
+            * (model.spread() > 0 ? model.spread() : TrialStep.median(probes, TrialStep::change));
+    Optional<TrialStep> best = iteration.best().filter(TrialStep::isInformative);
+    for (TrialStep probe : probes) {
       boolean outlier = limit > 0 && probe.change() > limit;
       if (probe.isInformative() && !outlier && !best.equals(Optional.of(probe))) {
         model.learn(probe.step(), probe.change(), false, radii);

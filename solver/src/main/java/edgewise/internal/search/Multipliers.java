@@ -36,7 +36,8 @@ final class Multipliers {
     for (int i = 0; i < distances.length; i++) {
       Face face = region.faces().get(i);
       if (distances[i] <= radius) {
-        multipliers.put(Regions.name(named, face.side()), projector.multiplier(i) / face.rate());
+        multipliers.put(
+            Regions.name(named, face.side()), projector.multiplier(i) / face.slackPerStep());
         unique &= span.appendIfIndependent(face.normal(), DEPENDENT);
       }
     }

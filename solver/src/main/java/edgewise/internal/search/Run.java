@@ -4,7 +4,7 @@ import edgewise.internal.analysis.Conflicts;
 import edgewise.internal.evaluation.Gate;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.program.Projection;
-import edgewise.internal.region.Feasible;
+import edgewise.internal.region.NonEmptyRegion;
 import edgewise.internal.region.Preparation;
 import edgewise.internal.region.Regions;
 import edgewise.internal.trial.Reporter;
@@ -24,15 +24,15 @@ public final class Run {
 
   public static Result solve(Problem problem, Options options) {
     Reporter reporter = new Reporter(options.listeners());
-    Optional<Feasible> feasible =
+    Optional<NonEmptyRegion> feasible =
         Preparation.of(problem.region(), options.arithmetic(), reporter::warn);
     if (feasible.isEmpty()) {
       return finish(infeasible(problem.region(), options, reporter), reporter);
     }
-    Setting setting = Setting.of(problem, options, feasible.get(), reporter);
+    PreparedProblem setting = PreparedProblem.of(problem, options, feasible.get(), reporter);
     // Listeners hear the end before the gate restores an interrupt, which would stop their writes.
     try (Gate gate = new Gate(problem, options, setting.space()::admits, reporter)) {
-      return finish(new Searches(problem, options, setting, gate, reporter).run(), reporter);
+      return finish(new MultiStart(problem, options, setting, gate, reporter).run(), reporter);
     }
   }
 

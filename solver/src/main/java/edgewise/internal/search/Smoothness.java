@@ -2,7 +2,7 @@ package edgewise.internal.search;
 
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.trial.Iteration;
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import java.util.List;
 
 /**
@@ -46,24 +46,24 @@ final class Smoothness {
 
   void observePoll(Iteration poll) {
     observeValues(poll);
-    List<Probe> probes = poll.probes().stream().filter(Probe::isInformative).toList();
+    List<TrialStep> probes = poll.probes().stream().filter(TrialStep::isInformative).toList();
     longStep = Math.max(longStep, poll.size());
     if (poll.size() > SHORT * longStep) {
       probes.forEach(probe -> longSlope = Math.max(longSlope, Math.abs(probe.slope())));
       return;
     }
     double rounding = ROUNDINGS * poll.centre().rounding();
-    List<Probe> telling = probes.stream().filter(p -> Math.abs(p.change()) > rounding).toList();
+    List<TrialStep> telling = probes.stream().filter(p -> Math.abs(p.change()) > rounding).toList();
     rough |= poll.probes().stream().anyMatch(probe -> probe.sample() == null);
     rough |= poll.isFlat() && leastChange > COARSE * poll.centre().rounding();
     rough |= longSlope > 0 && telling.stream().anyMatch(p -> isTooSteep(p) || isKink(p, telling));
   }
 
-  private boolean isTooSteep(Probe probe) {
+  private boolean isTooSteep(TrialStep probe) {
     return Math.abs(probe.slope()) > STEEPER * longSlope;
   }
 
-  private boolean isKink(Probe probe, List<Probe> all) {
+  private boolean isKink(TrialStep probe, List<TrialStep> all) {
     return probe.slope() > KINK * longSlope / 2
         && all.stream()
             .anyMatch(
@@ -71,7 +71,7 @@ final class Smoothness {
                     probe.slope() + other.slope() > KINK * longSlope && areOpposite(probe, other));
   }
 
-  private static boolean areOpposite(Probe a, Probe b) {
+  private static boolean areOpposite(TrialStep a, TrialStep b) {
     return Vectors.dot(a.step(), b.step()) < -(1 - KINK * KINK / 8) * a.length() * b.length();
   }
 }

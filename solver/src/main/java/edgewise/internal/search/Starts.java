@@ -3,9 +3,9 @@ package edgewise.internal.search;
 import edgewise.internal.analysis.Sampler;
 import edgewise.internal.floating.step.SpanningSteps;
 import edgewise.internal.region.ReducedRegion;
-import edgewise.internal.space.Site;
+import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.space.StepSize;
-import edgewise.internal.trial.Sample;
+import edgewise.internal.trial.EvaluatedPoint;
 import edgewise.internal.trial.Trials;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -22,12 +22,12 @@ final class Starts {
   private static final int DRAWS = 10;
 
   private final Trials trials;
-  private final Site origin;
+  private final FeasiblePoint origin;
   private final StepSize size;
   private final long seed;
   private @Nullable Sampler sampler;
 
-  Starts(Trials trials, Site origin, StepSize size, long seed) {
+  Starts(Trials trials, FeasiblePoint origin, StepSize size, long seed) {
     this.trials = trials;
     this.origin = origin;
     this.size = size;
@@ -35,8 +35,8 @@ final class Starts {
   }
 
   /** The start, or else the first point near it or far from it that has a value. */
-  Optional<Sample> first() {
-    Optional<Sample> start = trials.begin(origin);
+  Optional<EvaluatedPoint> first() {
+    Optional<EvaluatedPoint> start = trials.begin(origin);
     ReducedRegion region = trials.region();
     if (start.isPresent() || region.dimension() == 0) {
       return start;
@@ -53,15 +53,15 @@ final class Starts {
     return start;
   }
 
-  Optional<Sample> random() {
-    Optional<Sample> start = Optional.empty();
+  Optional<EvaluatedPoint> random() {
+    Optional<EvaluatedPoint> start = Optional.empty();
     for (int k = 0; k < DRAWS && start.isEmpty() && !trials.isStopped(); k++) {
       start = begin(randomStep());
     }
     return start;
   }
 
-  private Optional<Sample> begin(double[] step) {
+  private Optional<EvaluatedPoint> begin(double[] step) {
     return trials.space().move(origin, step, size).flatMap(trials::begin);
   }
 

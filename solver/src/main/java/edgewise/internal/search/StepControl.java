@@ -2,7 +2,7 @@ package edgewise.internal.search;
 
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.space.StepSize;
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import edgewise.run.Method;
 import edgewise.run.Options;
 import java.util.List;
@@ -64,11 +64,11 @@ final class StepControl {
     return options.method() == Method.GPS || isFinal() ? 0 : forcing.at(size());
   }
 
-  void observe(List<Probe> probes) {
+  void observe(List<TrialStep> probes) {
     forcing.observe(probes);
   }
 
-  void afterSuccess(Probe best, boolean mayGrow) {
+  void afterSuccess(TrialStep best, boolean mayGrow) {
     boolean sameWay =
         lastSuccess != null
             && Vectors.dot(lastSuccess, best.step())

@@ -1,6 +1,6 @@
 package edgewise.internal.search;
 
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import java.util.List;
 
 /**
@@ -22,10 +22,10 @@ final class SufficientDecrease {
     return SHARE * Math.max(slope, FLOOR * first) * step * Math.min(step, 1);
   }
 
-  void observe(List<Probe> probes) {
+  void observe(List<TrialStep> probes) {
     // The median, because one value near a singularity can be of any size.
-    if (probes.stream().anyMatch(Probe::isInformative)) {
-      slope = Probe.median(probes, Probe::slope);
+    if (probes.stream().anyMatch(TrialStep::isInformative)) {
+      slope = TrialStep.median(probes, TrialStep::slope);
       first = first > 0 ? first : slope;
     }
   }

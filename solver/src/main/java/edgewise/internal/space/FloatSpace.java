@@ -4,7 +4,7 @@ import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.region.Face;
-import edgewise.internal.region.Promise;
+import edgewise.internal.region.FeasibilityCheck;
 import edgewise.internal.region.ReducedRegion;
 import edgewise.problem.Point;
 import java.util.Arrays;
@@ -23,11 +23,12 @@ public final class FloatSpace implements Space {
   private static final int ATTEMPTS = 8;
 
   private final ReducedRegion region;
-  private final Promise promise;
+  private final FeasibilityCheck promise;
   private final boolean strict;
   private final double nestedRadius;
 
-  public FloatSpace(ReducedRegion region, Promise promise, boolean strict, double nestedRadius) {
+  public FloatSpace(
+      ReducedRegion region, FeasibilityCheck promise, boolean strict, double nestedRadius) {
     this.region = region;
     this.promise = promise;
     this.strict = strict;
@@ -41,14 +42,14 @@ public final class FloatSpace implements Space {
   }
 
   @Override
-  public Site locate(Point point) {
+  public FeasiblePoint locate(Point point) {
     double[] x = point.toArray();
-    return new Site(
+    return new FeasiblePoint(
         point, region.faces().stream().mapToDouble(face -> distance(face, x)).toArray());
   }
 
   @Override
-  public Optional<Site> move(Site from, double[] step, StepSize size) {
+  public Optional<FeasiblePoint> move(FeasiblePoint from, double[] step, StepSize size) {
     double[] x = end(from, step);
     double length = Vectors.norm(step);
     double margin = strict ? 2 : 0;
@@ -69,28 +70,30 @@ public final class FloatSpace implements Space {
   }
 
   @Override
-  public Optional<Site> follow(Site from, Direction direction, StepSize size) {
+  public Optional<FeasiblePoint> follow(
+      FeasiblePoint from, PollDirection direction, StepSize size) {
     double[] step = Vectors.times(size.size(), direction.reduced());
     boolean fits = region.near(from.distances(), size.size()).holds(step);
     return fits ? move(from, step, size) : Optional.empty();
   }
 
   @Override
-  public double[] between(Site from, Site to) {
+  public double[] between(FeasiblePoint from, FeasiblePoint to) {
     return region.reduce(Vectors.plus(to.point().toArray(), -1, from.point().toArray()));
   }
 
   @Override
-  public double resolution(Site from, double[] direction) {
-    return region.resolution(from.point().toArray(), direction);
+  public double shortestVisibleStep(FeasiblePoint from, double[] direction) {
+    return region.shortestVisibleStep(from.point().toArray(), direction);
   }
 
   @Override
-  public List<List<Integer>> nestedSets(Site site) {
+  public List<List<Integer>> nestedSets(FeasiblePoint site) {
     Map<Integer, Double> near = new HashMap<>();
     for (int i = 0; i < site.distances().length; i++) {
       Face face = region.faces().get(i);
-      double distance = Math.max(site.distances()[i], 0) * face.rate() / face.scaledLength();
+      double distance =
+          Math.max(site.distances()[i], 0) * face.slackPerStep() / face.scaledLength();
       if (distance <= nestedRadius && region.isNeeded(i)) {
         near.put(i, distance);
       }
@@ -103,15 +106,15 @@ public final class FloatSpace implements Space {
     double slack = face.slack(x);
     double rounding = face.rounding(x);
     if (strict) {
-      return (slack <= MARGIN_GROWTH * rounding ? 0 : slack - 2 * rounding) / face.rate();
+      return (slack <= MARGIN_GROWTH * rounding ? 0 : slack - 2 * rounding) / face.slackPerStep();
     }
-    return Math.abs(slack) <= rounding ? 0 : slack / face.rate();
+    return Math.abs(slack) <= rounding ? 0 : slack / face.slackPerStep();
   }
 
   /**
    * Adds a step, returns to the equalities, and puts on a bound what only rounding keeps off it.
    */
-  private double[] end(Site from, double[] step) {
+  private double[] end(FeasiblePoint from, double[] step) {
     double[] change = region.expand(step);
     double[] x = Vectors.plus(from.point().toArray(), 1, change);
     double[] repair = region.equalities().repair(x);
@@ -124,25 +127,25 @@ public final class FloatSpace implements Space {
   }
 
   /** Whether no face is violated by more than rounding, or than it was before. */
-  private boolean isInside(double[] x, Site from, double length) {
+  private boolean isInside(double[] x, FeasiblePoint from, double length) {
     for (int i = 0; i < region.faces().size(); i++) {
       Face face = region.faces().get(i);
       double slack = face.slack(x);
       if (slack < 0
-          && slack < Math.min(-error(face, x, length), from.distances()[i] * face.rate())) {
+          && slack < Math.min(-error(face, x, length), from.distances()[i] * face.slackPerStep())) {
         return false;
       }
     }
     return true;
   }
 
-  private Halfspaces tightened(Site from, double length, double[] x, double margin) {
+  private Halfspaces tightened(FeasiblePoint from, double length, double[] x, double margin) {
     double[] origin = from.point().toArray();
     double[] distances = new double[region.faces().size()];
     for (int i = 0; i < distances.length; i++) {
       Face face = region.faces().get(i);
       double inset = face.isBound() ? 0 : margin * error(face, x, length);
-      distances[i] = (face.slack(origin) - inset) / face.rate();
+      distances[i] = (face.slack(origin) - inset) / face.slackPerStep();
     }
     double deepest = Math.max(0, -Arrays.stream(distances).min().orElse(0));
     double radius = 2 * length + 1000 * deepest;

@@ -60,21 +60,22 @@ public final class LatticeSpace implements Space {
   }
 
   @Override
-  public Site locate(Point point) {
+  public FeasiblePoint locate(Point point) {
     Homogeneous y = scaled(point);
     double[] x = point.toArray();
     double[] distances = new double[region.faces().size()];
     for (int i = 0; i < distances.length; i++) {
       Face face = region.faces().get(i);
       double clearance = strict ? STRICT_MARGIN * face.rounding(x) : 0;
-      distances[i] = (exactFace(i).distance(y) * face.scaledLength() - clearance) / face.rate();
+      distances[i] =
+          (exactFace(i).distance(y) * face.scaledLength() - clearance) / face.slackPerStep();
     }
-    return new Site(point, distances);
+    return new FeasiblePoint(point, distances);
   }
 
   @Override
-  public Optional<Site> move(Site from, double[] step, StepSize size) {
-    Optional<Site> end = rounded(from, step, size);
+  public Optional<FeasiblePoint> move(FeasiblePoint from, double[] step, StepSize size) {
+    Optional<FeasiblePoint> end = rounded(from, step, size);
     double shortfall = -Arrays.stream(from.distances()).min().orElse(0);
     double length = Math.max(Vectors.norm(step), shortfall / CLEARLY);
     Halfspaces rows =
@@ -92,7 +93,8 @@ public final class LatticeSpace implements Space {
   }
 
   @Override
-  public Optional<Site> follow(Site from, Direction direction, StepSize size) {
+  public Optional<FeasiblePoint> follow(
+      FeasiblePoint from, PollDirection direction, StepSize size) {
     double[] step = Vectors.times(size.size(), direction.reduced());
     if (!strict
         && !region.near(from.distances(), size.size()).inset(-CLEARLY * size.size()).holds(step)) {
@@ -104,17 +106,17 @@ public final class LatticeSpace implements Space {
   }
 
   @Override
-  public double[] between(Site from, Site to) {
+  public double[] between(FeasiblePoint from, FeasiblePoint to) {
     return region.reduceScaled(scaled(to.point()).minus(scaled(from.point())));
   }
 
   @Override
-  public double resolution(Site from, double[] direction) {
-    return readsExactPoint ? 0 : region.resolution(from.point().toArray(), direction);
+  public double shortestVisibleStep(FeasiblePoint from, double[] direction) {
+    return readsExactPoint ? 0 : region.shortestVisibleStep(from.point().toArray(), direction);
   }
 
   @Override
-  public List<List<Integer>> nestedSets(Site site) {
+  public List<List<Integer>> nestedSets(FeasiblePoint site) {
     Homogeneous y = scaled(site.point());
     Map<Integer, Rational> squares = new HashMap<>();
     for (int i = 0; i < region.faces().size(); i++) {
@@ -126,7 +128,7 @@ public final class LatticeSpace implements Space {
     return NestedSets.of(squares, Rational.ZERO);
   }
 
-  private Optional<Site> rounded(Site from, double[] step, StepSize size) {
+  private Optional<FeasiblePoint> rounded(FeasiblePoint from, double[] step, StepSize size) {
     Homogeneous origin = scaled(from.point());
     if (basis.isEmpty()) {
       return site(origin);
@@ -135,7 +137,7 @@ public final class LatticeSpace implements Space {
     return site(origin.plus(whole.factor(), whole.direction()));
   }
 
-  private Optional<Site> site(Homogeneous y) {
+  private Optional<FeasiblePoint> site(Homogeneous y) {
     if (!contains(y)) {
       return Optional.empty();
     }

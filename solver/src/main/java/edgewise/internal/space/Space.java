@@ -13,23 +13,23 @@ public interface Space {
   boolean admits(Point point);
 
   /** The site of a point of the region. */
-  Site locate(Point point);
+  FeasiblePoint locate(Point point);
 
   /** The end of a step, moved inward as far as rounding requires; empty if that fails. */
-  Optional<Site> move(Site from, double[] step, StepSize size);
+  Optional<FeasiblePoint> move(FeasiblePoint from, double[] step, StepSize size);
 
   /** The end of a whole step along a direction; empty if it is outside the region. */
-  Optional<Site> follow(Site from, Direction direction, StepSize size);
+  Optional<FeasiblePoint> follow(FeasiblePoint from, PollDirection direction, StepSize size);
 
   /** The step between two sites. */
-  double[] between(Site from, Site to);
+  double[] between(FeasiblePoint from, FeasiblePoint to);
 
   /** The shortest length of a step along a direction that the objective can see. */
-  double resolution(Site from, double[] direction);
+  double shortestVisibleStep(FeasiblePoint from, double[] direction);
 
   /**
    * The distinct sets of faces within r of a site, as r goes from 0 to the nested radius. A face's
    * distance is here its slack over the length of its scaled normal.
    */
-  List<List<Integer>> nestedSets(Site site);
+  List<List<Integer>> nestedSets(FeasiblePoint site);
 }

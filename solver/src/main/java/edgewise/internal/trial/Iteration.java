@@ -1,8 +1,8 @@
 package edgewise.internal.trial;
 
 import edgewise.internal.floating.step.Halfspaces;
-import edgewise.internal.space.Direction;
-import edgewise.internal.space.Site;
+import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.space.PollDirection;
 import edgewise.internal.space.StepSize;
 import edgewise.internal.trace.Trace;
 import edgewise.problem.Outcome;
@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** The trials made from one iterate with one step size, and the best of them. */
 public final class Iteration {
   private final Trials trials;
-  private final Sample centre;
+  private final EvaluatedPoint centre;
   private final StepSize size;
   private final double decrease;
-  private final List<Probe> probes = new ArrayList<>();
-  private @Nullable Probe best;
-  private Sample next;
+  private final List<TrialStep> probes = new ArrayList<>();
+  private @Nullable TrialStep best;
+  private EvaluatedPoint next;
 
   /** Takes the improvement that counts as a success; 0 means any. */
-  public Iteration(Trials trials, Sample centre, StepSize size, double decrease) {
+  public Iteration(Trials trials, EvaluatedPoint centre, StepSize size, double decrease) {
     this.trials = trials;
     this.centre = centre;
     this.size = size;
@@ -31,7 +31,7 @@ public final class Iteration {
     next = centre;
   }
 
-  public Sample centre() {
+  public EvaluatedPoint centre() {
     return centre;
   }
 
@@ -50,7 +50,7 @@ public final class Iteration {
   }
 
   /** The end of a step, unless rounding leaves it outside or at the iterate. */
-  public Optional<Site> move(double[] step) {
+  public Optional<FeasiblePoint> move(double[] step) {
     return trials
         .space()
         .move(centre.site(), step, size)
@@ -58,19 +58,19 @@ public final class Iteration {
   }
 
   /** The end of a whole step along a direction, if that is feasible. */
-  public Optional<Site> follow(Direction direction) {
+  public Optional<FeasiblePoint> follow(PollDirection direction) {
     return trials.space().follow(centre.site(), direction, size);
   }
 
   /** The shortest step along a direction that the objective can see. */
-  public double resolution(double[] direction) {
-    return trials.space().resolution(centre.site(), direction);
+  public double shortestVisibleStep(double[] direction) {
+    return trials.space().shortestVisibleStep(centre.site(), direction);
   }
 
   /** Evaluates sites at once. Returns their probes in order; fewer if the run must stop. */
-  public List<Probe> evaluate(List<Site> sites) {
+  public List<TrialStep> evaluate(List<FeasiblePoint> sites) {
     List<Outcome> outcomes = trials.evaluate(sites);
-    List<Probe> fresh = new ArrayList<>();
+    List<TrialStep> fresh = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {
       fresh.add(probe(sites.get(i), outcomes.get(i)));
     }
@@ -79,16 +79,16 @@ public final class Iteration {
   }
 
   /** Evaluates the ends of steps at once, leaving out those that have none. */
-  public List<Probe> evaluateSteps(List<double[]> steps) {
+  public List<TrialStep> evaluateSteps(List<double[]> steps) {
     return evaluate(steps.stream().flatMap(step -> move(step).stream()).toList());
   }
 
-  public List<Probe> probes() {
+  public List<TrialStep> probes() {
     return probes;
   }
 
   /** The best trial, if any is better than the iterate. */
-  public Optional<Probe> best() {
+  public Optional<TrialStep> best() {
     return Optional.ofNullable(best);
   }
 
@@ -106,13 +106,13 @@ public final class Iteration {
   }
 
   /** Ends an iteration of search steps, and returns the next iterate. */
-  public Sample endSearch(double radius) {
+  public EvaluatedPoint endSearch(double radius) {
     trials.report(entry(Optional.empty(), List.of()), radius, near(radius), 0, false);
     return next;
   }
 
   /** Ends an iteration that polled, and returns the next iterate. */
-  public Sample endPoll(PollReport poll) {
+  public EvaluatedPoint endPoll(PollReport poll) {
     Trace.Iteration entry = entry(Optional.of(poll.kind()), poll.cones());
     trials.report(entry, size(), poll.workingSet(), poll.directions(), poll.degenerate());
     return next;
@@ -123,13 +123,13 @@ public final class Iteration {
         size.exact(), poll, cones, decrease, isSuccess(), next.site().point());
   }
 
-  private Probe probe(Site site, Outcome outcome) {
+  private TrialStep probe(FeasiblePoint site, Outcome outcome) {
     double[] step = trials.space().between(centre.site(), site);
     if (!(outcome instanceof Outcome.Value value)) {
-      return new Probe(step, null, Double.POSITIVE_INFINITY);
+      return new TrialStep(step, null, Double.POSITIVE_INFINITY);
     }
-    Sample sample = new Sample(site, value);
-    Probe probe = new Probe(step, sample, centre.changeTo(value, trials.sense()));
+    EvaluatedPoint sample = new EvaluatedPoint(site, value);
+    TrialStep probe = new TrialStep(step, sample, centre.changeTo(value, trials.sense()));
     if (value.isBetterThan(next.value(), trials.sense())) {
       best = probe;
       next = sample;

@@ -1,7 +1,7 @@
 package edgewise.internal.trial;
 
 import edgewise.internal.trace.Trace;
-import edgewise.internal.trace.Witness;
+import edgewise.internal.trace.TraceListener;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import java.util.ArrayList;
@@ -11,13 +11,16 @@ import java.util.function.Supplier;
 /** Passes a run's events to its listeners and its trace to the witnesses among them. */
 public final class Reporter implements Listener {
   private final List<Listener> listeners;
-  private final List<Witness> witnesses;
+  private final List<TraceListener> witnesses;
   private final List<String> warnings = new ArrayList<>();
 
   public Reporter(List<Listener> listeners) {
     this.listeners = listeners;
     witnesses =
-        listeners.stream().filter(Witness.class::isInstance).map(Witness.class::cast).toList();
+        listeners.stream()
+            .filter(TraceListener.class::isInstance)
+            .map(TraceListener.class::cast)
+            .toList();
   }
 
   @Override

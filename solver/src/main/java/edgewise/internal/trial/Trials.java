@@ -5,7 +5,7 @@ import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.region.ReducedRegion;
-import edgewise.internal.space.Site;
+import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.space.Space;
 import edgewise.internal.trace.Trace;
 import edgewise.problem.Outcome;
@@ -66,7 +66,7 @@ public final class Trials {
   }
 
   /** The step from a site to the point of the region that is nearest to any x. */
-  public double[] stepTowards(Site from, double[] x) {
+  public double[] stepTowards(FeasiblePoint from, double[] x) {
     if (x.length != region.variables() || !Arrays.stream(x).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException(
           "a proposed point needs %d finite coordinates, but is %s"
@@ -77,24 +77,24 @@ public final class Trials {
   }
 
   /** Begins a search at a site, and returns its sample unless the evaluation fails. */
-  public Optional<Sample> begin(Site start) {
+  public Optional<EvaluatedPoint> begin(FeasiblePoint start) {
     reporter.trace(() -> new Trace.Begun(start.point()));
     return evaluate(List.of(start)).stream()
         .filter(Outcome.Value.class::isInstance)
-        .map(outcome -> new Sample(start, (Outcome.Value) outcome))
+        .map(outcome -> new EvaluatedPoint(start, (Outcome.Value) outcome))
         .findFirst();
   }
 
   /** Begins a search at a sample whose value is known, even if the run must stop. */
-  public Sample resume(Sample start) {
+  public EvaluatedPoint resume(EvaluatedPoint start) {
     reporter.trace(() -> new Trace.Begun(start.site().point()));
     reporter.trace(() -> new Trace.Trial(start.site().point(), start.value()));
     return start;
   }
 
   /** Returns the outcomes in order; only the first few if the run must stop. */
-  List<Outcome> evaluate(List<Site> sites) {
-    List<Outcome> outcomes = gate.evaluate(sites.stream().map(Site::point).toList());
+  List<Outcome> evaluate(List<FeasiblePoint> sites) {
+    List<Outcome> outcomes = gate.evaluate(sites.stream().map(FeasiblePoint::point).toList());
     for (int i = 0; i < outcomes.size(); i++) {
       Trace trial = new Trace.Trial(sites.get(i).point(), outcomes.get(i));
       reporter.trace(() -> trial);

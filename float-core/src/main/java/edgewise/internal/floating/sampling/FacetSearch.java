@@ -81,7 +81,7 @@ public final class FacetSearch {
       int[] violated;
       do {
         double[] point = projector.projectInside(target, halfspaces(admitted));
-        double[] rates = Vectors.times(-1, Vectors.dots(inward, point));
+        double[] rates = Vectors.times(-1, Vectors.multiply(inward, point));
         Optional<Outcome> beyond = beyond(row, point, rates, NOISE * reach);
         if (beyond.isPresent()) {
           return beyond.get();

@@ -66,7 +66,7 @@ public record Halfspaces(int[] ids, double[][] normals, double[] slacks) {
 
   /** Whether a whole step stays inside, up to rounding. */
   public boolean holds(double[] step) {
-    return reach(Vectors.dots(normals, step), Vectors.norm(step)) >= 1 - PARALLEL;
+    return reach(Vectors.multiply(normals, step), Vectors.norm(step)) >= 1 - PARALLEL;
   }
 
   /** The same rows, each moved inward. */
@@ -76,12 +76,13 @@ public record Halfspaces(int[] ids, double[][] normals, double[] slacks) {
 
   /** The same rows, as seen from a step's end. */
   public Halfspaces after(double[] step) {
-    return withSlacks(Vectors.plus(slacks, 1, Vectors.dots(normals, step)));
+    return withSlacks(Vectors.plus(slacks, 1, Vectors.multiply(normals, step)));
   }
 
   /** The longest part of a step that stays inside. */
   public double[] clip(double[] step) {
-    return Vectors.times(Math.min(1, reach(Vectors.dots(normals, step), Vectors.norm(step))), step);
+    return Vectors.times(
+        Math.min(1, reach(Vectors.multiply(normals, step), Vectors.norm(step))), step);
   }
 
   /** The ratio test, for a direction with a given length and dot products with the normals. */

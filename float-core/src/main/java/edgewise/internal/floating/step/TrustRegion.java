@@ -2,7 +2,7 @@ package edgewise.internal.floating.step;
 
 import static edgewise.internal.floating.vector.Vectors.addTo;
 import static edgewise.internal.floating.vector.Vectors.dot;
-import static edgewise.internal.floating.vector.Vectors.dots;
+import static edgewise.internal.floating.vector.Vectors.multiply;
 import static edgewise.internal.floating.vector.Vectors.norm;
 import static edgewise.internal.floating.vector.Vectors.plus;
 import static edgewise.internal.floating.vector.Vectors.times;
@@ -87,7 +87,7 @@ public final class TrustRegion {
         break;
       }
       double[] bend = quadratic.hessianTimes(unit);
-      double[] rates = dots(rows.normals(), unit);
+      double[] rates = multiply(rows.normals(), unit);
       double curvature = dot(bend, unit);
       double toSphere = toSphere(unit);
       double toFace = rows.reach(rates, 1);
@@ -137,8 +137,8 @@ public final class TrustRegion {
   private double turn(double[] arm, double[] across) {
     double[] armBend = quadratic.hessianTimes(arm);
     double[] acrossBend = quadratic.hessianTimes(across);
-    double[] armRates = dots(rows.normals(), arm);
-    double[] acrossRates = dots(rows.normals(), across);
+    double[] armRates = multiply(rows.normals(), arm);
+    double[] acrossRates = multiply(rows.normals(), across);
     double[] slopes = {dot(gradient, arm), dot(gradient, across)};
     double[] bends = {dot(arm, armBend), dot(arm, acrossBend), dot(across, acrossBend)};
     double gain = 0;

@@ -85,7 +85,7 @@ public final class Vectors {
   }
 
   /** Returns the dot product of each row with a vector. */
-  public static double[] dots(double[][] rows, double[] a) {
+  public static double[] multiply(double[][] rows, double[] a) {
     double[] dots = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       dots[i] = dot(rows[i], a);

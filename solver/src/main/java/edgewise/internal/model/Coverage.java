@@ -1,4 +1,4 @@
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;

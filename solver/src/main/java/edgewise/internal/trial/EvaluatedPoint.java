@@ -1,6 +1,6 @@
 package edgewise.internal.trial;
 
-import edgewise.internal.space.Site;
+import edgewise.internal.space.FeasiblePoint;
 import edgewise.problem.Outcome;
 import edgewise.problem.Sense;
 
@@ -10,7 +10,7 @@ import edgewise.problem.Sense;
  * @param site where
  * @param value what
  */
-public record Sample(Site site, Outcome.Value value) {
+public record EvaluatedPoint(FeasiblePoint site, Outcome.Value value) {
   /** By how much another value is worse than this one, to the last digit that either has. */
   double changeTo(Outcome.Value other, Sense sense) {
     double change =

@@ -3,9 +3,9 @@ package edgewise.internal.search;
 import edgewise.internal.evaluation.Gate;
 import edgewise.internal.poll.Patterns;
 import edgewise.internal.poll.Poll;
-import edgewise.internal.space.Site;
+import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.trial.EvaluatedPoint;
 import edgewise.internal.trial.Reporter;
-import edgewise.internal.trial.Sample;
 import edgewise.internal.trial.Trials;
 import edgewise.problem.Problem;
 import edgewise.run.Event;
@@ -16,10 +16,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The searches of one run, which share a gate and so a cache and a budget, and their result. */
-final class Searches {
+final class MultiStart {
   private final Problem problem;
   private final Options options;
-  private final Setting setting;
+  private final PreparedProblem setting;
   private final Gate gate;
   private final Reporter reporter;
   private final Trials trials;
@@ -27,7 +27,8 @@ final class Searches {
   private final Poll poll;
   private @Nullable Ending best;
 
-  Searches(Problem problem, Options options, Setting setting, Gate gate, Reporter reporter) {
+  MultiStart(
+      Problem problem, Options options, PreparedProblem setting, Gate gate, Reporter reporter) {
     this.problem = problem;
     this.options = options;
     this.setting = setting;
@@ -49,7 +50,7 @@ final class Searches {
     return result();
   }
 
-  private void searchAll(Site origin) {
+  private void searchAll(FeasiblePoint origin) {
     int dimension = setting.region().dimension();
     reporter.on(new Event.Started(origin.point(), dimension, gate.maxEvaluations()));
     Starts starts = new Starts(trials, origin, setting.firstStep(), options.seed());
@@ -66,7 +67,8 @@ final class Searches {
   private void searchFromAdopted() {
     best = null;
     Result.Best stored = gate.best().orElseThrow();
-    search(trials.resume(new Sample(setting.space().locate(stored.point()), stored.value())));
+    search(
+        trials.resume(new EvaluatedPoint(setting.space().locate(stored.point()), stored.value())));
   }
 
   private boolean goesOn() {
@@ -75,11 +77,11 @@ final class Searches {
   }
 
   /** Trusts the model first. If the objective proves rough, polls at every scale from there. */
-  private void search(Sample start) {
+  private void search(EvaluatedPoint start) {
     DirectSearch trusting = new DirectSearch(trials, poll, options, setting, start, true);
     Ending ending = trusting.run();
     if (trusting.trustWasMisplaced() && ending.status().isPresent() && !trials.isStopped()) {
-      Sample again = trials.resume(ending.best());
+      EvaluatedPoint again = trials.resume(ending.best());
       ending = new DirectSearch(trials, poll, options, setting, again, false).run();
     }
     if (best == null || ending.best().value().isBetterThan(best.best().value(), problem.sense())) {
@@ -115,7 +117,7 @@ final class Searches {
   }
 
   private Optional<Result.Optimality> optimality(Ending ending) {
-    Site site = ending.best().site();
+    FeasiblePoint site = ending.best().site();
     double radius = options.stepTolerance() / setting.scales().excessAt(site.point());
     return ending
         .gradient()

@@ -1,9 +1,9 @@
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
-import edgewise.internal.floating.model.InterpolationSet.Candidate;
 import edgewise.internal.floating.step.Quadratic;
 import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.model.InterpolationSet.Candidate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -73,7 +73,7 @@ final class QuadraticModel implements Quadratic {
 
   @Override
   public double[] hessianTimes(double[] vector) {
-    double[] product = Vectors.dots(hessian, vector);
+    double[] product = Vectors.multiply(hessian, vector);
     addAlongAxes(product, axisCurvatures, vector);
     for (Node node : nodes) {
       if (node.curvature != 0) {
@@ -192,13 +192,14 @@ final class QuadraticModel implements Quadratic {
   void transform(double[][] toOld, double[][] toNew, double radius) {
     double[][] transposed = Matrices.transpose(toOld);
     hessian = Matrices.product(transposed, Matrices.product(hessian(), toOld));
-    gradient = Vectors.dots(transposed, gradient);
+    gradient = Vectors.multiply(transposed, gradient);
     axes =
         Arrays.stream(axes)
-            .map(axis -> Vectors.withLength(1, Vectors.dots(transposed, axis)))
+            .map(axis -> Vectors.withLength(1, Vectors.multiply(transposed, axis)))
             .toArray(double[][]::new);
     double[] origin = centre.offset;
-    nodes.forEach(node -> node.offset = Vectors.dots(toNew, Vectors.plus(node.offset, -1, origin)));
+    nodes.forEach(
+        node -> node.offset = Vectors.multiply(toNew, Vectors.plus(node.offset, -1, origin)));
     refactor(radius);
   }
 

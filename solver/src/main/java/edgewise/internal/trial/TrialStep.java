@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param sample its end, or null if the evaluation failed
  * @param change by how much it is worse than the iterate; infinite if it failed
  */
-public record Probe(double[] step, @Nullable Sample sample, double change) {
+public record TrialStep(double[] step, @Nullable EvaluatedPoint sample, double change) {
   /** The median size of some measure over the informative probes; 0 if there are none. */
-  public static double median(List<Probe> probes, ToDoubleFunction<Probe> measure) {
+  public static double median(List<TrialStep> probes, ToDoubleFunction<TrialStep> measure) {
     double[] sizes =
         probes.stream()
-            .filter(Probe::isInformative)
+            .filter(TrialStep::isInformative)
             .mapToDouble(measure)
             .map(Math::abs)
             .sorted()

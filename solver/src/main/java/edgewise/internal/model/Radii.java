@@ -1,4 +1,4 @@
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
 /**
  * The two lengths of a trust-region method, after Powell's LINCOA: the radius of the next step, and

@@ -8,4 +8,4 @@ import edgewise.problem.Point;
  * @param point x
  * @param distances in the reduced coordinates; rounding may leave one slightly negative
  */
-public record Site(Point point, double[] distances) {}
+public record FeasiblePoint(Point point, double[] distances) {}

@@ -1,4 +1,4 @@
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -14,7 +14,7 @@ import java.util.TreeMap;
  * @param found its constraints, with those that are equalities though not written so
  * @param start its nearest point to the user's start
  */
-public record Feasible(ImpliedEqualities.Found found, Rational[] start) {
+public record NonEmptyRegion(ImpliedEqualities.Found found, Rational[] start) {
   public LinearSystem system() {
     return found.system();
   }

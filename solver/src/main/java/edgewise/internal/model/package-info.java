@@ -1,5 +1,5 @@
 /** A least-change quadratic model of values at scattered points. */
 @NullMarked
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
 import org.jspecify.annotations.NullMarked;

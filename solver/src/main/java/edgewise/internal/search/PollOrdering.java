@@ -1,7 +1,7 @@
 package edgewise.internal.search;
 
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A running guess of the gradient from the polls' own values, which only orders the next poll: a
  * direction that succeeded comes early, and one that failed comes late.
  */
-final class Slopes {
+final class PollOrdering {
   // A one-sided slope includes curvature, so each corrects only this share of the guess's error.
   private static final double TRUST = 0.5;
 
@@ -20,8 +20,8 @@ final class Slopes {
     return gradient == null ? 0 : Vectors.dot(gradient, step);
   }
 
-  void observe(List<Probe> probes) {
-    for (Probe probe : probes) {
+  void observe(List<TrialStep> probes) {
+    for (TrialStep probe : probes) {
       if (probe.isInformative() && Double.isFinite(probe.slope())) {
         double[] unit = Vectors.withLength(1, probe.step());
         double error = probe.slope() - predict(unit);

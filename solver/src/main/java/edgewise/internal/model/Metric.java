@@ -1,4 +1,4 @@
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.vector.Matrices;
@@ -46,11 +46,11 @@ final class Metric {
   }
 
   double[] toStep(double[] u) {
-    return identity ? u : Vectors.dots(forward, u);
+    return identity ? u : Vectors.multiply(forward, u);
   }
 
   double[] fromStep(double[] step) {
-    return identity ? step : Vectors.dots(inverse, step);
+    return identity ? step : Vectors.multiply(inverse, step);
   }
 
   /** A gradient with respect to u, as one with respect to s. */
@@ -108,7 +108,7 @@ final class Metric {
   }
 
   private Normal normal(double[] original) {
-    double[] image = Vectors.dots(forward, original);
+    double[] image = Vectors.multiply(forward, original);
     return new Normal(Vectors.withLength(1, image), Vectors.norm(image));
   }
 }

@@ -2,7 +2,7 @@ package edgewise.internal.search;
 
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.trial.Iteration;
-import edgewise.internal.trial.Probe;
+import edgewise.internal.trial.TrialStep;
 import java.util.Comparator;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  * parabola along that direction. Where it bends down enough, the far end of the line is better than
  * the iterate, and is worth a value. A convex objective costs none.
  */
-final class FarEnds {
+final class ConcaveExtrapolation {
   // A parabola says little beyond this many of its steps.
   private static final double REACH = 32;
 
@@ -20,7 +20,7 @@ final class FarEnds {
 
   private record End(double[] step, double expected) {}
 
-  private FarEnds() {}
+  private ConcaveExtrapolation() {}
 
   static void tryBeyond(Iteration poll, double[] gradient) {
     double noise = ROUNDINGS * poll.centre().rounding();
@@ -33,7 +33,7 @@ final class FarEnds {
         .ifPresent(end -> poll.evaluateSteps(List.of(end.step())));
   }
 
-  private static End end(Iteration poll, Probe probe, double linear) {
+  private static End end(Iteration poll, TrialStep probe, double linear) {
     double[] step = poll.near(REACH * probe.length()).clip(Vectors.times(REACH, probe.step()));
     double t = Vectors.norm(step) / probe.length();
     return new End(step, t * linear + t * t * (probe.change() - linear));

@@ -1,4 +1,4 @@
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ final class InterpolationSet {
 
   Candidate examine(double[] point) {
     double[] column = new double[size()];
-    double[] own = Vectors.dots(axes, point);
+    double[] own = Vectors.multiply(axes, point);
     Arrays.setAll(own, j -> own[j] * own[j] / scaleSquared);
     Arrays.setAll(
         column,

@@ -5,7 +5,7 @@ import edgewise.number.Interval;
 import java.util.List;
 
 /** The feasibility promise in doubles: bounds hold exactly, and rows to a relative tolerance. */
-public final class Promise {
+public final class FeasibilityCheck {
   // Half of the 1e-9 that users are promised, so that their own rounding cannot tip the test.
   private static final double TOLERANCE = 0.5e-9;
 
@@ -13,7 +13,7 @@ public final class Promise {
   private final double[] min;
   private final double[] max;
 
-  public Promise(LinearSystem system) {
+  public FeasibilityCheck(LinearSystem system) {
     rows = system.rows().stream().map(Row::new).toList();
     min = system.bounds().stream().mapToDouble(Interval::doubleMin).toArray();
     max = system.bounds().stream().mapToDouble(Interval::doubleMax).toArray();

@@ -1,4 +1,4 @@
-package edgewise.internal.floating.model;
+package edgewise.internal.model;
 
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;

@@ -2,14 +2,14 @@ package edgewise.internal.search;
 
 import edgewise.internal.analysis.Classifier;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.region.Feasible;
-import edgewise.internal.region.Promise;
+import edgewise.internal.region.FeasibilityCheck;
+import edgewise.internal.region.NonEmptyRegion;
 import edgewise.internal.region.ReducedRegion;
 import edgewise.internal.region.Regions;
 import edgewise.internal.region.Scales;
+import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.space.FloatSpace;
 import edgewise.internal.space.LatticeSpace;
-import edgewise.internal.space.Site;
 import edgewise.internal.space.Space;
 import edgewise.internal.space.StepSize;
 import edgewise.internal.trace.Trace;
@@ -31,13 +31,18 @@ import java.util.Optional;
  * @param firstStep of every search
  * @param start empty if the region is too thin to hold a point that may be evaluated
  */
-record Setting(
-    ReducedRegion region, Scales scales, Space space, StepSize firstStep, Optional<Site> start) {
+record PreparedProblem(
+    ReducedRegion region,
+    Scales scales,
+    Space space,
+    StepSize firstStep,
+    Optional<FeasiblePoint> start) {
   // The nested cones' radius is the step tolerance over this power of two. Any radius serves the
   // theory, and a tiny one keeps those cones few.
   private static final int NESTED_HALVINGS = 60;
 
-  static Setting of(Problem problem, Options options, Feasible feasible, Reporter reporter) {
+  static PreparedProblem of(
+      Problem problem, Options options, NonEmptyRegion feasible, Reporter reporter) {
     Point exactStart = Point.of(List.of(feasible.start()));
     Classifier classifier = new Classifier(feasible.found(), options.arithmetic());
     Scales scales = new Scales(problem.region().variables(), feasible.start());
@@ -55,7 +60,7 @@ record Setting(
                 region, options.strict(), problem.objective().readsExactPoint(), nestedRadius)
             : new FloatSpace(
                 region,
-                new Promise(Regions.system(problem.region())),
+                new FeasibilityCheck(Regions.system(problem.region())),
                 options.strict(),
                 nestedRadius.doubleValue());
     reporter.trace(
@@ -71,12 +76,12 @@ record Setting(
                 space instanceof LatticeSpace lattice
                     ? Optional.of(lattice.lattice())
                     : Optional.empty()));
-    Site nearest = space.locate(exact ? exactStart : Point.of(exactStart.toArray()));
-    Optional<Site> start =
+    FeasiblePoint nearest = space.locate(exact ? exactStart : Point.of(exactStart.toArray()));
+    Optional<FeasiblePoint> start =
         space.admits(nearest.point())
             ? Optional.of(nearest)
             : space.move(nearest, new double[region.dimension()], firstStep);
-    return new Setting(region, scales, space, firstStep, start);
+    return new PreparedProblem(region, scales, space, firstStep, start);
   }
 
   private static boolean isRedundant(

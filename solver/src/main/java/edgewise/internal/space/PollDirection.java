@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  * @param reduced in the reduced coordinates, of a length between 1/2 and 1
  * @param exact in exact arithmetic, the same in the scaled variables
  */
-public record Direction(double[] reduced, @Nullable LatticeVector exact) {}
+public record PollDirection(double[] reduced, @Nullable LatticeVector exact) {}
