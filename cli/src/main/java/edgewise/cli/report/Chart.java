@@ -58,7 +58,7 @@ final class Chart {
   }
 
   /** Draws dots, as strokes of no length with round caps. */
-  Chart multiply(String style, List<Spot> spots) {
+  Chart dots(String style, List<Spot> spots) {
     StringBuilder path = new StringBuilder();
     spots.forEach(spot -> path.append('M').append(place(spot)).append("h0"));
     html.element("path", "", "class", "dots " + style, "d", path.toString());
