@@ -38,7 +38,7 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInAnyPackage("edgewise..")
         .ensureAllClassesAreContainedInArchitecture()
         .layer("rational-core")
-        .definedBy("edgewise.number..", "edgewise.internal.exact..")
+        .definedBy("edgewise.number..", "edgewise.internal.exact..", "edgewise.internal.shared..")
         .layer("float-core")
         .definedBy("edgewise.internal.floating..")
         .layer("solver")
@@ -46,6 +46,7 @@ class ArchitectureTest {
             JavaClass.Predicates.resideOutsideOfPackages(
                 "edgewise.number..",
                 "edgewise.internal.exact..",
+                "edgewise.internal.shared..",
                 "edgewise.internal.floating..",
                 "edgewise.io..",
                 "edgewise.checker..",
@@ -81,7 +82,24 @@ class ArchitectureTest {
         .resideInAPackage("edgewise.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("edgewise.internal.exact..", "edgewise.internal.floating..")
+        .resideInAnyPackage(
+            "edgewise.internal.exact..",
+            "edgewise.internal.shared..",
+            "edgewise.internal.floating..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theSharedLogicKnowsNoKernel() {
+    noClasses()
+        .that()
+        .resideInAPackage("edgewise.internal.shared..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "edgewise.internal.exact.activeset..",
+            "edgewise.internal.exact.cone..",
+            "edgewise.internal.exact.sparse..")
         .check(PRODUCT);
   }
 

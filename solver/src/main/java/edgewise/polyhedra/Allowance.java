@@ -1,7 +1,7 @@
 package edgewise.polyhedra;
 
-import edgewise.internal.exact.description.Budget;
-import edgewise.internal.exact.description.OverBudgetException.Resource;
+import edgewise.internal.shared.doubledescription.Budget;
+import edgewise.internal.shared.doubledescription.OverBudgetException.Resource;
 import edgewise.polyhedra.Conversion.Status;
 import java.util.Optional;
 import java.util.OptionalDouble;

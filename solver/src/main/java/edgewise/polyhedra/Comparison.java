@@ -4,12 +4,12 @@ import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.validation.ConicHull;
+import edgewise.internal.validation.FloatCoordinates;
 import edgewise.internal.validation.Matching;
 import edgewise.internal.validation.Matching.Claim;
 import edgewise.internal.validation.Matching.Pair;
 import edgewise.internal.validation.PreciseAngle;
 import edgewise.internal.validation.Quality;
-import edgewise.internal.validation.Space;
 import edgewise.number.Rational;
 import edgewise.polyhedra.Validation.Kappa;
 import edgewise.polyhedra.Validation.Kind;
@@ -32,9 +32,9 @@ final class Comparison {
       List<SparseRow> points,
       List<SparseRow> rays,
       List<SparseRow> lines,
-      Space space) {
+      FloatCoordinates floats) {
     double[] acrossLines(SparseRow generator) {
-      return Vectors.withLength(1, space.across(space.direction(generator)));
+      return Vectors.withLength(1, floats.across(floats.direction(generator)));
     }
   }
 
@@ -48,7 +48,7 @@ final class Comparison {
   private static final double PLAIN_ANGLE = 1e-6;
 
   private final Truth truth;
-  private final Space space;
+  private final FloatCoordinates floats;
   private final VPolyhedron claimed;
   private final double tolerance;
 
@@ -63,7 +63,7 @@ final class Comparison {
 
   Comparison(Truth truth, VPolyhedron claimed, double tolerance) {
     this.truth = truth;
-    this.space = truth.space();
+    this.floats = truth.floats();
     this.claimed = claimed;
     this.tolerance = tolerance;
     rows = new ArrayList<>(claimed.sparseRows());
@@ -71,7 +71,7 @@ final class Comparison {
     if (claimed.isHomogeneous() && atOrigin) {
       rows.add(SparseRow.unit(0));
     }
-    rows.forEach(row -> directions.add(space.direction(row)));
+    rows.forEach(row -> directions.add(floats.direction(row)));
   }
 
   Validation validation() {
@@ -106,10 +106,11 @@ final class Comparison {
     List<Claim> claims = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       if (Polyhedron.hasLead(rows.get(i)) && Double.isFinite(size(i))) {
-        claims.add(new Claim(i, space.across(space.position(rows.get(i))), 1 / size(i)));
+        claims.add(new Claim(i, floats.across(floats.position(rows.get(i))), 1 / size(i)));
       }
     }
-    List<double[]> exact = truth.points().stream().map(space::position).map(space::across).toList();
+    List<double[]> exact =
+        truth.points().stream().map(floats::position).map(floats::across).toList();
     List<Pair> pairs = Matching.ofPoints(exact, claims, tolerance);
     for (int k = 0; k < pairs.size(); k++) {
       SparseRow point = truth.points().get(k);
@@ -118,7 +119,7 @@ final class Comparison {
           Kind.POINT,
           point,
           pairs.get(k),
-          p -> p.between(point, rows.get(i), space.unscaled(size(i))));
+          p -> p.between(point, rows.get(i), floats.unscaled(size(i))));
     }
   }
 
@@ -127,7 +128,7 @@ final class Comparison {
     Set<SparseRow> known = Set.copyOf(truth.rays());
     List<Claim> claims = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      double[] across = space.across(directions.get(i));
+      double[] across = floats.across(directions.get(i));
       // Any other row this near the lines may be one of them, with rounding error.
       double least = known.contains(rows.get(i)) ? 0 : tolerance;
       if (!Polyhedron.hasLead(rows.get(i)) && Vectors.norm(across) > least) {
@@ -159,9 +160,9 @@ final class Comparison {
     }
     for (int i : linesFirst) {
       SparseRow row = rows.get(i);
-      double angle = Vectors.norm(space.across(directions.get(i)));
+      double angle = Vectors.norm(floats.across(directions.get(i)));
       if (row.size() > 0 && !Polyhedron.hasLead(row) && angle <= tolerance && !needed.get(i)) {
-        double[] along = space.along(directions.get(i));
+        double[] along = floats.along(directions.get(i));
         needed.set(i, Vectors.norm(span.split(along).remainder()) > tolerance);
         within.add(along);
         if (isLine(i)) {
@@ -180,7 +181,7 @@ final class Comparison {
   }
 
   private void requireWithin(ConicHull hull, SparseRow line) {
-    ConicHull.Nearest nearest = hull.nearest(space.along(space.direction(line)));
+    ConicHull.Nearest nearest = hull.nearest(floats.along(floats.direction(line)));
     // Weights beyond 1 / tolerance reach the line through rounding error alone.
     double sine = nearest.weight() * tolerance > 1 ? 1 : Math.min(nearest.distance(), 1);
     if (sine > tolerance) {
@@ -208,7 +209,7 @@ final class Comparison {
     if (worst > PLAIN_ANGLE || !missing.isEmpty()) {
       return worst;
     }
-    PreciseAngle precise = new PreciseAngle(truth.lines(), space.length());
+    PreciseAngle precise = new PreciseAngle(truth.lines(), floats.length());
     return gaps.stream()
         .limit(REMEASURED)
         .mapToDouble(gap -> gap.precisely().applyAsDouble(precise))
@@ -226,7 +227,7 @@ final class Comparison {
         }
       }
     }
-    Quality quality = new Quality(space.length(), space.lines(), rays);
+    Quality quality = new Quality(floats.length(), floats.lines(), rays);
     double upper = quality.upperBound(generators);
     return new Kappa(Math.min(quality.lowerBound(inLines), upper), upper);
   }
@@ -237,10 +238,10 @@ final class Comparison {
 
   /** What a claimed point's error is relative to. */
   private double size(int row) {
-    return Math.max(Vectors.norm(space.position(rows.get(row))), 1);
+    return Math.max(Vectors.norm(floats.position(rows.get(row))), 1);
   }
 
   private List<Rational> coordinates(SparseRow generator) {
-    return List.of(generator.toDense(space.length())).subList(1, space.length());
+    return List.of(generator.toDense(floats.length())).subList(1, floats.length());
   }
 }

@@ -27,7 +27,10 @@ final class Containment {
   Containment(Comparison.Truth truth, double tolerance) {
     this.truth = truth;
     this.tolerance = tolerance;
-    truth.polyhedron().sparseRows().forEach(r -> rows.add(UnitRow.of(truth.space().inequality(r))));
+    truth
+        .polyhedron()
+        .sparseRows()
+        .forEach(r -> rows.add(UnitRow.of(truth.floats().inequality(r))));
     isEquation = new boolean[rows.size()];
     truth.polyhedron().linearity().forEach(i -> isEquation[i] = true);
     offsets = new double[rows.size()];
@@ -64,7 +67,7 @@ final class Containment {
    * Two rows at a tiny angle let a generator meet both within the tolerance, and yet be far out.
    */
   Optional<Outside> byDistance(int generator, double[] direction, boolean isLine) {
-    double[] across = truth.space().across(direction);
+    double[] across = truth.floats().across(direction);
     double distance = hull().nearest(across).distance();
     if (isLine) {
       distance = Math.max(distance, hull().nearest(Vectors.times(-1, across)).distance());

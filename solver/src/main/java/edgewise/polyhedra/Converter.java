@@ -1,18 +1,18 @@
 package edgewise.polyhedra;
 
-import edgewise.internal.cone.CrossCheck;
+import edgewise.internal.cone.GeneratorAgreement;
 import edgewise.internal.cone.UnitGenerators;
 import edgewise.internal.exact.cone.Cone;
 import edgewise.internal.exact.cone.ExactCones;
 import edgewise.internal.exact.cone.Generators;
-import edgewise.internal.exact.description.Budget;
-import edgewise.internal.exact.description.Enumeration;
-import edgewise.internal.exact.description.OverBudgetException;
-import edgewise.internal.exact.description.OverBudgetException.Resource;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.cone.DoubtException;
 import edgewise.internal.floating.cone.FloatCones;
+import edgewise.internal.shared.doubledescription.Budget;
+import edgewise.internal.shared.doubledescription.Enumeration;
+import edgewise.internal.shared.doubledescription.OverBudgetException;
+import edgewise.internal.shared.doubledescription.OverBudgetException.Resource;
 import edgewise.polyhedra.Conversion.Status;
 import edgewise.problem.Arithmetic;
 import java.util.DoubleSummaryStatistics;
@@ -77,7 +77,8 @@ final class Converter {
 
   private Conversion check(Generators<double[]> proposal, Polyhedron rounded) {
     Generators<IntegerVector> truth = solve();
-    CrossCheck check = CrossCheck.of(proposal, UnitGenerators.of(truth, cone.dimension()));
+    GeneratorAgreement check =
+        GeneratorAgreement.of(proposal, UnitGenerators.of(truth, cone.dimension()));
     OptionalDouble angle = OptionalDouble.of(check.worstAngle());
     Polyhedron exact = exact(truth);
     return check.agrees() && shape(rounded).equals(shape(exact))

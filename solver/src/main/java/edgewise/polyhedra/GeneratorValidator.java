@@ -1,7 +1,7 @@
 package edgewise.polyhedra;
 
 import edgewise.internal.exact.linear.SparseRow;
-import edgewise.internal.validation.Space;
+import edgewise.internal.validation.FloatCoordinates;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,7 +27,7 @@ public final class GeneratorValidator {
   private final List<SparseRow> points = new ArrayList<>();
   private final List<SparseRow> rays = new ArrayList<>();
   private final List<SparseRow> lines = new ArrayList<>();
-  private final Space space;
+  private final FloatCoordinates floats;
 
   private GeneratorValidator(HPolyhedron polyhedron, VPolyhedron exact) {
     this.polyhedron = polyhedron;
@@ -38,7 +38,7 @@ public final class GeneratorValidator {
     if (points.isEmpty() && !exact.sparseRows().isEmpty()) {
       points.add(SparseRow.unit(0));
     }
-    space = new Space(polyhedron.dimension() + 1, points, lines);
+    floats = new FloatCoordinates(polyhedron.dimension() + 1, points, lines);
   }
 
   /**
@@ -78,7 +78,7 @@ public final class GeneratorValidator {
             "generator " + (i + 1) + " is a point, and only a ray can be validated as a line");
       }
     }
-    Comparison.Truth truth = new Comparison.Truth(polyhedron, points, rays, lines, space);
+    Comparison.Truth truth = new Comparison.Truth(polyhedron, points, rays, lines, floats);
     return new Comparison(truth, claimed, tolerance).validation();
   }
 

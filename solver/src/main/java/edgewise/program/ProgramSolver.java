@@ -1,11 +1,11 @@
 package edgewise.program;
 
-import edgewise.internal.exact.activeset.Ending;
-import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.program.Convexity;
 import edgewise.internal.program.Residuals;
 import edgewise.internal.program.WarmProgram;
 import edgewise.internal.region.Regions;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Constraint;
@@ -62,7 +62,7 @@ public final class ProgramSolver {
   public Solution solve(Arithmetic arithmetic) {
     Instance instance = warm.instance();
     boolean exact = arithmetic != Arithmetic.FLOAT;
-    if (!exact && warm.estimate() == Ending.OPTIMAL) {
+    if (!exact && warm.estimate() == Termination.OPTIMAL) {
       double[] x = warm.point();
       double[] multipliers = warm.multipliers();
       if (Residuals.areSmall(instance, x, multipliers)) {

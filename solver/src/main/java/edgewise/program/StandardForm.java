@@ -1,8 +1,8 @@
 package edgewise.program;
 
 import edgewise.internal.exact.activeset.Verdict;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.SparseRow;
-import edgewise.internal.exact.sparse.RationalVector;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
 import edgewise.problem.Sense;

@@ -1,6 +1,5 @@
 package edgewise.internal.analysis;
 
-import edgewise.internal.exact.activeset.Ending;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.analysis.Dependencies;
 import edgewise.internal.exact.analysis.DirectProofs;
@@ -10,6 +9,7 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.program.WarmProgram;
+import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.util.ArrayList;
@@ -87,7 +87,7 @@ public final class Conflicts {
       double[] costs = random.doubles(sides.size()).map(u -> StrictMath.exp(spread * u)).toArray();
       for (int round = 0; round < REWEIGHTINGS; round++) {
         program.setCost(exact(costs));
-        if (program.estimate() != Ending.OPTIMAL) {
+        if (program.estimate() != Termination.OPTIMAL) {
           return shortest(vertices);
         }
         double[] y = program.point();

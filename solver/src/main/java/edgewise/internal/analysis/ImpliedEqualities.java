@@ -1,14 +1,14 @@
 package edgewise.internal.analysis;
 
-import edgewise.internal.exact.activeset.Ending;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.analysis.DirectProofs;
 import edgewise.internal.exact.analysis.Proof;
 import edgewise.internal.exact.analysis.Sides;
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.exact.sparse.RationalVector;
 import edgewise.internal.program.WarmProgram;
+import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.util.ArrayList;
@@ -81,11 +81,12 @@ public final class ImpliedEqualities {
       program.setBounds(k, withMargins(k));
     }
     while (true) {
-      Ending ending = program.estimate();
-      if (ending == Ending.INFEASIBLE && suspect(weighty(program.multipliers()))) {
+      Termination termination = program.estimate();
+      if (termination == Termination.INFEASIBLE && suspect(weighty(program.multipliers()))) {
         continue;
       }
-      Optional<Rational[]> interior = ending == Ending.OPTIMAL ? strictPoint() : Optional.empty();
+      Optional<Rational[]> interior =
+          termination == Termination.OPTIMAL ? strictPoint() : Optional.empty();
       if (interior.isPresent()) {
         return new Found(system, List.of(), new Proof(Map.of()), interior.get());
       }

@@ -2,9 +2,9 @@ package edgewise.internal.analysis;
 
 import edgewise.internal.exact.analysis.AffineHull;
 import edgewise.internal.exact.analysis.Parallels;
-import edgewise.internal.exact.analysis.Quotients;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.LinearForm;
+import edgewise.internal.exact.linear.Quotients;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.sampling.SparseBody;

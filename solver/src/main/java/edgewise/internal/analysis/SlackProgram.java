@@ -1,6 +1,5 @@
 package edgewise.internal.analysis;
 
-import edgewise.internal.exact.activeset.Ending;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.analysis.Proof;
 import edgewise.internal.exact.analysis.Sides;
@@ -8,6 +7,7 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.program.WarmProgram;
+import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.util.ArrayList;
@@ -50,7 +50,9 @@ final class SlackProgram {
   /** Where the slack is least, in doubles; empty if rounding error defeats them. */
   Optional<double[]> estimate(Side side) {
     test(side);
-    return program.estimate() == Ending.OPTIMAL ? Optional.of(program.point()) : Optional.empty();
+    return program.estimate() == Termination.OPTIMAL
+        ? Optional.of(program.point())
+        : Optional.empty();
   }
 
   boolean isClearlyLoose(Side side, double[] x) {

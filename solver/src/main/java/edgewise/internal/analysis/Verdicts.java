@@ -1,7 +1,7 @@
 package edgewise.internal.analysis;
 
 import edgewise.internal.exact.activeset.Verdict;
-import edgewise.internal.exact.sparse.RationalVector;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.number.Rational;
 
 /** Reads the verdicts of programs that are known to be feasible. */

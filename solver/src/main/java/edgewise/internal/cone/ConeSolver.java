@@ -3,12 +3,12 @@ package edgewise.internal.cone;
 import edgewise.internal.exact.cone.Cone;
 import edgewise.internal.exact.cone.ExactCones;
 import edgewise.internal.exact.cone.Generators;
-import edgewise.internal.exact.description.Budget;
-import edgewise.internal.exact.description.Enumeration;
-import edgewise.internal.exact.description.OverBudgetException;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.floating.cone.DoubtException;
 import edgewise.internal.floating.cone.FloatCones;
+import edgewise.internal.shared.doubledescription.Budget;
+import edgewise.internal.shared.doubledescription.Enumeration;
+import edgewise.internal.shared.doubledescription.OverBudgetException;
 import edgewise.problem.Arithmetic;
 import edgewise.run.Polling;
 import java.math.BigInteger;
@@ -70,7 +70,7 @@ public final class ConeSolver {
     if (proposal.isEmpty()) {
       return new ConeSolution(unit, integers, false, arithmetic != Arithmetic.EXACT, 0);
     }
-    CrossCheck check = CrossCheck.of(proposal.get(), unit);
+    GeneratorAgreement check = GeneratorAgreement.of(proposal.get(), unit);
     return check.agrees() && proposal.get().independent() == unit.independent()
         ? new ConeSolution(proposal.get(), Optional.empty(), true, false, check.worstAngle())
         : new ConeSolution(unit, integers, true, true, check.worstAngle());

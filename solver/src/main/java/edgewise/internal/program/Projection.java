@@ -1,10 +1,10 @@
 package edgewise.internal.program;
 
-import edgewise.internal.exact.activeset.Ending;
-import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
@@ -34,7 +34,7 @@ public final class Projection {
     List<SparseRow> identity = IntStream.range(0, point.length).mapToObj(SparseRow::unit).toList();
     WarmProgram program =
         new WarmProgram(new Instance(seenFrom(point, system), SparseRow.of(), identity, false));
-    if (arithmetic == Arithmetic.FLOAT && program.estimate() == Ending.OPTIMAL) {
+    if (arithmetic == Arithmetic.FLOAT && program.estimate() == Termination.OPTIMAL) {
       Optional<Rational[]> rounded = rounded(system, point, program.point());
       if (rounded.isPresent()) {
         return rounded;

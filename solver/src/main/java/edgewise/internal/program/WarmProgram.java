@@ -1,14 +1,14 @@
 package edgewise.internal.program;
 
-import edgewise.internal.exact.activeset.Ending;
 import edgewise.internal.exact.activeset.ExactSolver;
-import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.exact.activeset.IntegerRows;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.activeset.FloatSolver;
 import edgewise.internal.floating.activeset.Scaling;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class WarmProgram {
   private @Nullable IntegerRows rows;
 
   /** How the floating solve of the present data ended, if there was one. */
-  private @Nullable Ending ending;
+  private @Nullable Termination termination;
 
   /** Starts with a cost of zero. */
   public WarmProgram(LinearSystem system) {
@@ -55,26 +55,26 @@ public final class WarmProgram {
     cost = newCost;
     hessian = newHessian;
     floating.setObjective(cost, hessian);
-    ending = null;
+    termination = null;
   }
 
   public void setBounds(int constraint, Interval interval) {
     bounds.set(constraint, interval);
     floating.setBounds(constraint, interval);
-    ending = null;
+    termination = null;
   }
 
   /** Solves in doubles. If rounding defeats that, it starts again with the other scaling. */
-  public Ending estimate() {
-    if (ending == null) {
-      ending = floating.solve();
-      if (ending == Ending.DOUBTFUL) {
+  public Termination estimate() {
+    if (termination == null) {
+      termination = floating.solve();
+      if (termination == Termination.DOUBTFUL) {
         scaling = scaling == Scaling.GEOMETRIC ? Scaling.LARGEST : Scaling.GEOMETRIC;
         floating = new FloatSolver(instance(), scaling);
-        ending = floating.solve();
+        termination = floating.solve();
       }
     }
-    return ending;
+    return termination;
   }
 
   /** Where the last estimate ended. */

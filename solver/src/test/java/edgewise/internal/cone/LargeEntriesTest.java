@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edgewise.internal.exact.cone.Cone;
 import edgewise.internal.exact.cone.ExactCones;
 import edgewise.internal.exact.cone.Generators;
-import edgewise.internal.exact.description.Budget;
+import edgewise.internal.shared.doubledescription.Budget;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.run.Polling;

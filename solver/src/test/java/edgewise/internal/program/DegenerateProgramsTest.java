@@ -3,16 +3,16 @@ package edgewise.internal.program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import edgewise.internal.exact.activeset.Ending;
 import edgewise.internal.exact.activeset.ExactSolver;
-import edgewise.internal.exact.activeset.Guess;
-import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.exact.activeset.IntegerRows;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.activeset.SmoothSolver;
 import edgewise.internal.program.RandomPrograms.Curvature;
+import edgewise.internal.shared.activeset.Guess;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import java.util.Arrays;
@@ -27,15 +27,15 @@ class DegenerateProgramsTest {
       @ForAll long seed, @ForAll Curvature curvature, @ForAll boolean soft) {
     Instance program = new RandomPrograms(seed, 1, 9).program(curvature, soft);
     WarmProgram warm = new WarmProgram(program);
-    Ending floating = warm.estimate();
+    Termination floating = warm.estimate();
     Verdict proved = warm.prove();
     Verdict exact = exactAlone(program);
 
     Evidence.check(program, proved);
     Evidence.check(program, exact);
-    assertThat(floating).isNotEqualTo(Ending.DOUBTFUL);
+    assertThat(floating).isNotEqualTo(Termination.DOUBTFUL);
     if (curvature != Curvature.INDEFINITE) {
-      assertThat(floating).isEqualTo(ending(proved));
+      assertThat(floating).isEqualTo(termination(proved));
       assertSameAnswer(proved, exact);
     }
     if (curvature == Curvature.NONE && !soft && proved instanceof Verdict.Optimal optimal) {
@@ -51,11 +51,11 @@ class DegenerateProgramsTest {
       @ForAll long seed, @ForAll Curvature curvature, @ForAll boolean soft) {
     Instance program = new RandomPrograms(seed, 20, 40).program(curvature, soft);
     WarmProgram warm = new WarmProgram(program);
-    Ending floating = warm.estimate();
+    Termination floating = warm.estimate();
     Verdict proved = warm.prove();
 
     Evidence.check(program, proved);
-    assertThat(floating).isEqualTo(ending(proved));
+    assertThat(floating).isEqualTo(termination(proved));
   }
 
   @Property(tries = 100, seed = "3")
@@ -72,7 +72,7 @@ class DegenerateProgramsTest {
       Verdict proved = warm.prove();
 
       Evidence.check(warm.instance(), proved);
-      assertThat(warm.estimate()).isEqualTo(ending(proved));
+      assertThat(warm.estimate()).isEqualTo(termination(proved));
       assertSameAnswer(proved, new WarmProgram(warm.instance()).prove());
     }
   }
@@ -124,16 +124,16 @@ class DegenerateProgramsTest {
   }
 
   private static void assertSameAnswer(Verdict first, Verdict second) {
-    assertThat(ending(first)).isEqualTo(ending(second));
+    assertThat(termination(first)).isEqualTo(termination(second));
     if (first instanceof Verdict.Optimal a && second instanceof Verdict.Optimal b) {
       assertThat(a.objective()).isEqualTo(b.objective());
     }
   }
 
-  private static Ending ending(Verdict verdict) {
+  private static Termination termination(Verdict verdict) {
     if (verdict instanceof Verdict.Optimal) {
-      return Ending.OPTIMAL;
+      return Termination.OPTIMAL;
     }
-    return verdict instanceof Verdict.Infeasible ? Ending.INFEASIBLE : Ending.UNBOUNDED;
+    return verdict instanceof Verdict.Infeasible ? Termination.INFEASIBLE : Termination.UNBOUNDED;
   }
 }

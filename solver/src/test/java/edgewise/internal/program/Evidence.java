@@ -2,10 +2,10 @@ package edgewise.internal.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.shared.activeset.Instance;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package edgewise.internal.program;
 
-import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.shared.activeset.Instance;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.util.ArrayList;

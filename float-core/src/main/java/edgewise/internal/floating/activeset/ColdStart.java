@@ -1,8 +1,8 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.WorkingSet;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.exact.sparse.SparseMatrix;
+import edgewise.internal.shared.activeset.WorkingSet;
+import edgewise.internal.shared.sparse.SparseMatrix;
 import java.util.Arrays;
 
 /** A first working set: the bounds nearest the origin, and equalities that form a triangle. */

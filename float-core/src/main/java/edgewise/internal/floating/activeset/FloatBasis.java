@@ -1,9 +1,9 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Place;
-import edgewise.internal.exact.activeset.WorkingSet;
-import edgewise.internal.exact.sparse.Factors;
-import edgewise.internal.exact.sparse.SparseMatrix;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.WorkingSet;
+import edgewise.internal.shared.sparse.Factors;
+import edgewise.internal.shared.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -48,7 +48,7 @@ final class FloatBasis {
   }
 
   /** Adds the rates of the inactive constraints to a direction that has those of the basis. */
-  void complete(Direction direction) {
+  void complete(SparseDirection direction) {
     Arrays.fill(work, 0);
     for (int t = 0; t < direction.size(); t++) {
       int k = direction.constraint(t);
@@ -63,7 +63,7 @@ final class FloatBasis {
   }
 
   /** Makes a direction the edge of one constraint of the basis. */
-  void edge(int k, int heading, Direction direction) {
+  void edge(int k, int heading, SparseDirection direction) {
     direction.clear();
     direction.put(k, heading);
     complete(direction);
@@ -115,7 +115,7 @@ final class FloatBasis {
   }
 
   /** Updates the factors, given the edge of the constraint that leaves the basis. */
-  void exchange(int leaving, int entering, Direction edge) {
+  void exchange(int leaving, int entering, SparseDirection edge) {
     double sign = -edge.rates[leaving];
     factors.beginUpdate(places[entering], sign * edge.rates[entering]);
     for (int t = 0; t < edge.size(); t++) {

@@ -1,16 +1,16 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Edge;
-import edgewise.internal.exact.activeset.Ending;
-import edgewise.internal.exact.activeset.Kernel;
-import edgewise.internal.exact.activeset.Place;
-import edgewise.internal.exact.activeset.Recursion;
-import edgewise.internal.exact.activeset.Stop;
-import edgewise.internal.exact.activeset.WorkingSet;
+import edgewise.internal.shared.activeset.ActiveSetKernel;
+import edgewise.internal.shared.activeset.Edge;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.Recursion;
+import edgewise.internal.shared.activeset.Stop;
+import edgewise.internal.shared.activeset.Termination;
+import edgewise.internal.shared.activeset.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
-/** The kernel in doubles. It believes an ending only once it has recomputed what it updated. */
-final class FloatKernel implements Kernel {
+/** The kernel in doubles. It confirms a termination only after recomputing its updated values. */
+final class FloatKernel implements ActiveSetKernel {
   /** A pivot this far below its direction's largest rate is taken only as the last resort. */
   private static final double TINY_PIVOT = 1e-7;
 
@@ -20,7 +20,7 @@ final class FloatKernel implements Kernel {
   /** An edge is long if it moves another constraint this much faster than its own. */
   private static final double LONG_EDGE = 100;
 
-  // An ending that recomputation refutes this often asks for more than doubles can give.
+  // Each time recomputation has refuted this many terminations, the tolerances are loosened.
   private static final int REFUTATIONS_BEFORE_LOOSENING = 6;
 
   // A run that finds its basis singular this often is mending it in a circle.
@@ -33,9 +33,9 @@ final class FloatKernel implements Kernel {
   private final Pricing pricing;
   private final RatioTest ratioTest;
   private final NullSpace nullSpace;
-  private final Direction direction;
+  private final SparseDirection direction;
   private final double[] row;
-  private Landscape landscape;
+  private ScaledObjective objective;
 
   /** The edge that the direction is, if it is one. */
   private @Nullable Edge edge;
@@ -53,22 +53,22 @@ final class FloatKernel implements Kernel {
   private boolean worn;
   private boolean defeated;
 
-  FloatKernel(ScaledRegion region, WorkingSet set, Landscape landscape) {
+  FloatKernel(ScaledRegion region, WorkingSet set, ScaledObjective objective) {
     this.set = set;
-    this.landscape = landscape;
+    this.objective = objective;
     recursion = new Recursion(set);
     basis = new FloatBasis(region, set);
     position = new Position(region, set);
     pricing = new Pricing(region, set, basis);
-    direction = new Direction(set.size());
+    direction = new SparseDirection(set.size());
     ratioTest = new RatioTest(region, set, recursion, position, direction);
     nullSpace = new NullSpace(set, basis);
     row = new double[set.size()];
   }
 
   /** Readies a run from the present working set, after any change of bounds or objective. */
-  void restart(Landscape newLandscape, long iterations) {
-    landscape = newLandscape;
+  void restart(ScaledObjective newObjective, long iterations) {
+    objective = newObjective;
     iterationsLeft = iterations;
     stepsOnFace = 0;
     refutations = 0;
@@ -88,7 +88,7 @@ final class FloatKernel implements Kernel {
     return pricing;
   }
 
-  Direction direction() {
+  SparseDirection direction() {
     return direction;
   }
 
@@ -112,7 +112,7 @@ final class FloatKernel implements Kernel {
 
   @Override
   public boolean isExhausted() {
-    return defeated || iterationsLeft <= 0 || !position.isFinite() || landscape.isSpent();
+    return defeated || iterationsLeft <= 0 || !position.isFinite() || objective.isSpent();
   }
 
   @Override
@@ -128,7 +128,7 @@ final class FloatKernel implements Kernel {
         return false;
       }
     }
-    pricing.refresh(landscape, position.values);
+    pricing.refresh(objective, position.values);
     return true;
   }
 
@@ -138,13 +138,13 @@ final class FloatKernel implements Kernel {
       nullSpace.factor().clear();
       return set.hasFree() && aimAlongSteepest(true) != null;
     }
-    if (landscape.hasStalled(stepsOnFace)) {
+    if (objective.hasStalled(stepsOnFace)) {
       stepsOnFace = 0;
       nullSpace.factor().clear();
       defeated = !pricing.loosen();
     }
     edge = null;
-    boolean found = nullSpace.aim(landscape, pricing.slopes, faceTolerance(), direction);
+    boolean found = nullSpace.aim(objective, pricing.slopes, faceTolerance(), direction);
     slope = found ? direction.dot(pricing.slopes) : 0;
     stepsOnFace = found ? stepsOnFace + 1 : 0;
     return found;
@@ -175,7 +175,7 @@ final class FloatKernel implements Kernel {
       boolean linear = isLinear();
       position.advance(direction, ratioTest.step());
       if (!linear) {
-        landscape.learn(direction, ratioTest.step(), nullSpace.factor(), basis);
+        objective.learn(direction, ratioTest.step(), nullSpace.factor(), basis);
         pricing.invalidate();
       }
     }
@@ -216,7 +216,7 @@ final class FloatKernel implements Kernel {
       nullSpace.factor().clear();
     } else {
       pricing.exchange(leaving, entering, direction, row);
-      nullSpace.exchange(landscape, leaving, row);
+      nullSpace.exchange(objective, leaving, row);
     }
     basis.exchange(leaving, entering, direction);
   }
@@ -241,9 +241,11 @@ final class FloatKernel implements Kernel {
   }
 
   @Override
-  public boolean confirms(Ending ending) {
+  public boolean confirms(Termination termination) {
     if (settled
-        && !(ending == Ending.INFEASIBLE && position.isNearlyFeasible() && position.loosen())) {
+        && !(termination == Termination.INFEASIBLE
+            && position.isNearlyFeasible()
+            && position.loosen())) {
       return true;
     }
     if (++refutations % REFUTATIONS_BEFORE_LOOSENING == 0) {
@@ -255,7 +257,7 @@ final class FloatKernel implements Kernel {
   }
 
   private boolean isLinear() {
-    return set.isPhaseOne() || landscape.isLinear();
+    return set.isPhaseOne() || objective.isLinear();
   }
 
   /**
@@ -273,7 +275,7 @@ final class FloatKernel implements Kernel {
   }
 
   private double faceTolerance() {
-    double impatience = landscape.impatience(stepsOnFace);
+    double impatience = objective.impatience(stepsOnFace);
     Edge rival = impatience > 0 ? pricing.steepest(false) : null;
     double rivalSlope = rival == null ? 0 : Math.abs(pricing.slopes[rival.constraint()]);
     return Math.max(pricing.tolerance(), impatience * rivalSlope);
@@ -317,7 +319,7 @@ final class FloatKernel implements Kernel {
       return stop;
     }
     double minimizer =
-        landscape.minimizer(
+        objective.minimizer(
             new Line(
                 position.values,
                 direction,

@@ -1,13 +1,13 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.ActiveSetMethod;
-import edgewise.internal.exact.activeset.Ending;
-import edgewise.internal.exact.activeset.Guess;
-import edgewise.internal.exact.activeset.Instance;
-import edgewise.internal.exact.activeset.Place;
-import edgewise.internal.exact.activeset.WorkingSet;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.shared.activeset.ActiveSetMethod;
+import edgewise.internal.shared.activeset.Guess;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.Termination;
+import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Interval;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +22,8 @@ public final class FloatSolver {
   private final WorkingSet set;
   private final FloatKernel kernel;
   private final boolean soft;
-  private Landscape landscape;
-  private Ending ending = Ending.DOUBTFUL;
+  private ScaledObjective objective;
+  private Termination termination = Termination.DOUBTFUL;
   private long iterations;
 
   public FloatSolver(Instance instance, Scaling scaling) {
@@ -31,12 +31,12 @@ public final class FloatSolver {
     region = new ScaledRegion(instance.system(), scaling);
     set = new WorkingSet(instance);
     ColdStart.choose(region, set);
-    landscape = new QuadraticLandscape(region, instance.cost(), instance.hessian(), soft);
-    kernel = new FloatKernel(region, set, landscape);
+    objective = new ScaledQuadratic(region, instance.cost(), instance.hessian(), soft);
+    kernel = new FloatKernel(region, set, objective);
   }
 
   public void setObjective(SparseRow cost, List<SparseRow> hessian) {
-    landscape = new QuadraticLandscape(region, cost, hessian, soft);
+    objective = new ScaledQuadratic(region, cost, hessian, soft);
   }
 
   public void setBounds(int constraint, Interval bounds) {
@@ -44,7 +44,7 @@ public final class FloatSolver {
     set.setBounds(constraint, bounds);
   }
 
-  public Ending solve() {
+  public Termination solve() {
     return solve(0);
   }
 
@@ -53,7 +53,7 @@ public final class FloatSolver {
   }
 
   /** The first solve, from a given point, of an objective that may need more iterations. */
-  Ending solveFrom(double[] x, Landscape objective, long moreIterations) {
+  Termination solveFrom(double[] x, ScaledObjective newObjective, long moreIterations) {
     for (int j = 0; j < x.length; j++) {
       double value = Math.scalb(x[j], -region.exponent(j));
       kernel.position().values[j] = value;
@@ -64,22 +64,22 @@ public final class FloatSolver {
         }
       }
     }
-    landscape = objective;
+    objective = newObjective;
     solve(moreIterations);
     // A run that was cut short has no multipliers for its last point yet.
     kernel.prepare();
-    return ending;
+    return termination;
   }
 
-  private Ending solve(long moreIterations) {
+  private Termination solve(long moreIterations) {
     long limit = LEAST_ITERATIONS + ITERATIONS_PER_CONSTRAINT * region.size + moreIterations;
-    kernel.restart(landscape, limit);
-    ending = hasCrossedBounds() ? Ending.DOUBTFUL : ActiveSetMethod.run(kernel);
-    if (ending == Ending.UNBOUNDED && set.isPhaseOne()) {
-      ending = Ending.DOUBTFUL;
+    kernel.restart(objective, limit);
+    termination = hasCrossedBounds() ? Termination.DOUBTFUL : ActiveSetMethod.run(kernel);
+    if (termination == Termination.UNBOUNDED && set.isPhaseOne()) {
+      termination = Termination.DOUBTFUL;
     }
     iterations = limit - kernel.iterationsLeft();
-    return ending;
+    return termination;
   }
 
   /** The iterations of the last solve. */
@@ -100,7 +100,7 @@ public final class FloatSolver {
   /** The n + m multipliers; after phase 1 they are a Farkas combination. */
   public double[] multipliers() {
     Pricing pricing = kernel.pricing();
-    int exponent = set.isPhaseOne() ? 0 : landscape.exponent();
+    int exponent = set.isPhaseOne() ? 0 : objective.exponent();
     double[] multipliers = new double[region.size];
     for (int k = 0; k < multipliers.length; k++) {
       double slope = set.isHeld(k) ? pricing.slopes[k] : -set.violation(k) * pricing.penalty(k);
@@ -110,7 +110,7 @@ public final class FloatSolver {
     return multipliers;
   }
 
-  /** The direction of an unbounded ending. */
+  /** The ray, after the method found the program unbounded. */
   public double[] ray() {
     double[] ray = new double[region.variables];
     Arrays.setAll(ray, j -> Math.scalb(kernel.direction().rates[j], region.exponent(j)));
@@ -121,11 +121,11 @@ public final class FloatSolver {
   public Guess guess() {
     double[] values = kernel.position().values;
     return new Guess(
-        ending,
+        termination,
         set,
         k -> Math.scalb(values[k], region.exponent(k)),
         region::exponent,
-        ending == Ending.UNBOUNDED ? kernel.edge() : null);
+        termination == Termination.UNBOUNDED ? kernel.edge() : null);
   }
 
   private boolean hasCrossedBounds() {

@@ -10,4 +10,9 @@ package edgewise.internal.floating.activeset;
  * @param newton whether the reduced Hessian predicts a step of 1; otherwise it is an edge
  */
 record Line(
-    double[] x, Direction direction, double slope, double step, double reach, boolean newton) {}
+    double[] x,
+    SparseDirection direction,
+    double slope,
+    double step,
+    double reach,
+    boolean newton) {}

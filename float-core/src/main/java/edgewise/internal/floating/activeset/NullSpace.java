@@ -1,7 +1,7 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Place;
-import edgewise.internal.exact.activeset.WorkingSet;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.WorkingSet;
 
 /** Directions within the working set's null space, for an objective with curvature. */
 final class NullSpace {
@@ -23,7 +23,8 @@ final class NullSpace {
    * Takes Newton's direction, or one that descends without curving up if the free constraints have
    * one. False if every reduced gradient is within the tolerance.
    */
-  boolean aim(Landscape landscape, double[] slopes, double tolerance, Direction direction) {
+  boolean aim(
+      ScaledObjective objective, double[] slopes, double tolerance, SparseDirection direction) {
     factor.prune(set);
     boolean descends = false;
     for (int k = 0; k < slopes.length; k++) {
@@ -32,7 +33,7 @@ final class NullSpace {
       }
       descends = true;
       if (!factor.contains(k)) {
-        double[] column = landscape.border(k, factor, basis);
+        double[] column = objective.border(k, factor, basis);
         if (column[factor.size()] > 0) {
           factor.append(k, column);
         } else if (aimFlat(k, column, slopes, tolerance, direction)) {
@@ -51,12 +52,12 @@ final class NullSpace {
   }
 
   /** Follows an exchange; the basis is still the one from before it. */
-  void exchange(Landscape landscape, int leaving, double[] row) {
+  void exchange(ScaledObjective objective, int leaving, double[] row) {
     if (!factor.contains(leaving)) {
       if (!movesWithMembers(row)) {
         return;
       }
-      double[] column = landscape.border(leaving, factor, basis);
+      double[] column = objective.border(leaving, factor, basis);
       if (Double.isNaN(column[factor.size()])) {
         factor.clear();
         return;
@@ -79,7 +80,7 @@ final class NullSpace {
    * Moves one more constraint, and the members so that their reduced gradients stay as they are.
    */
   private boolean aimFlat(
-      int k, double[] column, double[] slopes, double tolerance, Direction direction) {
+      int k, double[] column, double[] slopes, double tolerance, SparseDirection direction) {
     factor.solve(column);
     double slope = slopes[k];
     for (int t = 0; t < factor.size(); t++) {
@@ -94,7 +95,7 @@ final class NullSpace {
     return true;
   }
 
-  private void putMembers(double[] rates, double sign, Direction direction) {
+  private void putMembers(double[] rates, double sign, SparseDirection direction) {
     direction.clear();
     for (int t = 0; t < factor.size(); t++) {
       direction.put(factor.member(t), sign * rates[t]);

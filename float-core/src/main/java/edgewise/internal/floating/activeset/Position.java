@@ -1,7 +1,7 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Place;
-import edgewise.internal.exact.activeset.WorkingSet;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.WorkingSet;
 
 /** The present value of every constraint, and the tolerances by which it is at or past a bound. */
 final class Position {
@@ -45,7 +45,7 @@ final class Position {
     return gap > 0 ? gap : 0;
   }
 
-  void advance(Direction direction, double step) {
+  void advance(SparseDirection direction, double step) {
     direction.addTo(values, step);
     for (int t = 0; t < direction.size(); t++) {
       if (set.violation(direction.constraint(t)) != 0) {

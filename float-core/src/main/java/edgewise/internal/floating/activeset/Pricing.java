@@ -1,9 +1,9 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Edge;
-import edgewise.internal.exact.activeset.EdgeWeights;
-import edgewise.internal.exact.activeset.Place;
-import edgewise.internal.exact.activeset.WorkingSet;
+import edgewise.internal.shared.activeset.Edge;
+import edgewise.internal.shared.activeset.EdgeWeights;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.WorkingSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +73,13 @@ final class Pricing {
   }
 
   /** Computes the slopes, unless updates have kept them right. */
-  void refresh(Landscape landscape, double[] x) {
+  void refresh(ScaledObjective objective, double[] x) {
     if (current && violationChanges == set.violationChanges()) {
       return;
     }
-    objectiveExponent = landscape.exponent();
+    objectiveExponent = objective.exponent();
     Arrays.fill(gradient, 0);
-    tolerance = set.isPhaseOne() ? PHASE_ONE_TOLERANCE : landscape.gradient(x, gradient);
+    tolerance = set.isPhaseOne() ? PHASE_ONE_TOLERANCE : objective.gradient(x, gradient);
     for (int k = 0; k < gradient.length; k++) {
       if (set.violation(k) != 0) {
         gradient[k] += set.violation(k) * penalty(k);
@@ -120,7 +120,7 @@ final class Pricing {
   }
 
   /** The slope along a direction, from the gradient rather than the multipliers. */
-  double slope(Direction direction) {
+  double slope(SparseDirection direction) {
     return direction.dot(gradient);
   }
 
@@ -128,7 +128,7 @@ final class Pricing {
    * Checks an edge's multiplier against its direction, which is the more accurate of the two.
    * Returns the slope, penalty included, or 0 after correcting a multiplier that was mistaken.
    */
-  double verifiedSlope(Edge edge, Direction direction) {
+  double verifiedSlope(Edge edge, SparseDirection direction) {
     int k = edge.constraint();
     double penalty = set.isHeld(k) && set.violationAlong(k, edge.heading()) != 0 ? penalty(k) : 0;
     double slope = slope(direction) + penalty;
@@ -148,7 +148,7 @@ final class Pricing {
   }
 
   /** Updates the slopes and the weights; the basis is still the one from before the exchange. */
-  void exchange(int leaving, int entering, Direction edge, double[] row) {
+  void exchange(int leaving, int entering, SparseDirection edge, double[] row) {
     double weight = 0;
     for (int t = 0; t < edge.size(); t++) {
       int k = edge.constraint(t);

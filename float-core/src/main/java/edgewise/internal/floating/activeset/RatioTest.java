@@ -1,9 +1,9 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Recursion;
-import edgewise.internal.exact.activeset.Stop;
-import edgewise.internal.exact.activeset.WorkingSet;
 import edgewise.internal.exact.linear.Side;
+import edgewise.internal.shared.activeset.Recursion;
+import edgewise.internal.shared.activeset.Stop;
+import edgewise.internal.shared.activeset.WorkingSet;
 import java.util.Arrays;
 
 /** The thick-pencil ratio test (equation 8), on true residuals and on pretended ones. */
@@ -23,7 +23,7 @@ final class RatioTest {
   private final WorkingSet set;
   private final Recursion recursion;
   private final Position position;
-  private final Direction direction;
+  private final SparseDirection direction;
   final double[] pretended;
 
   /**
@@ -43,7 +43,7 @@ final class RatioTest {
       WorkingSet set,
       Recursion recursion,
       Position position,
-      Direction direction) {
+      SparseDirection direction) {
     this.region = region;
     this.set = set;
     this.recursion = recursion;

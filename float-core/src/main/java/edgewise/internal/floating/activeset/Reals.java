@@ -1,6 +1,6 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.sparse.Field;
+import edgewise.internal.shared.sparse.Field;
 
 /** Doubles as the field of a sparse elimination with threshold pivoting. */
 final class Reals implements Field {

@@ -1,7 +1,7 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Place;
-import edgewise.internal.exact.activeset.WorkingSet;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.WorkingSet;
 import java.util.Arrays;
 
 /**

@@ -2,7 +2,7 @@ package edgewise.internal.floating.activeset;
 
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
-import edgewise.internal.exact.sparse.SparseMatrix;
+import edgewise.internal.shared.sparse.SparseMatrix;
 import edgewise.number.Interval;
 import java.util.Arrays;
 

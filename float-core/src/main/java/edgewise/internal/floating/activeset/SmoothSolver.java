@@ -1,10 +1,10 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.activeset.Ending;
-import edgewise.internal.exact.activeset.Instance;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.activeset.Evaluations.Sample;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.Termination;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 
@@ -45,12 +45,13 @@ public final class SmoothSolver {
     if (first == null || !first.isFinite()) {
       throw new IllegalArgumentException("the function or its gradient is not finite at the start");
     }
-    SmoothLandscape landscape = new SmoothLandscape(solver.region(), evaluations, first, tolerance);
-    Ending ending = solver.solveFrom(start, landscape, budget);
-    Sample last = landscape.current();
+    ScaledSmoothObjective objective =
+        new ScaledSmoothObjective(solver.region(), evaluations, first, tolerance);
+    Termination termination = solver.solveFrom(start, objective, budget);
+    Sample last = objective.current();
     double[] multipliers = solver.multipliers();
     return new Result(
-        ending == Ending.UNBOUNDED,
+        termination == Termination.UNBOUNDED,
         last.x(),
         last.value(),
         multipliers,

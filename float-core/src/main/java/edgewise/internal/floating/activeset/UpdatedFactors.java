@@ -1,7 +1,7 @@
 package edgewise.internal.floating.activeset;
 
-import edgewise.internal.exact.sparse.Factors;
-import edgewise.internal.exact.sparse.SparseMatrix;
+import edgewise.internal.shared.sparse.Factors;
+import edgewise.internal.shared.sparse.SparseMatrix;
 
 /**
  * Solves with a square sparse matrix N whose columns are replaced one at a time: LU factors of its

@@ -1,11 +1,11 @@
 package edgewise.internal.floating.cone;
 
 import edgewise.internal.exact.cone.Generators;
-import edgewise.internal.exact.description.Budget;
-import edgewise.internal.exact.description.Enumeration;
-import edgewise.internal.exact.description.Start;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.shared.doubledescription.Budget;
+import edgewise.internal.shared.doubledescription.Enumeration;
+import edgewise.internal.shared.doubledescription.Start;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -113,7 +113,10 @@ public final class FloatCones {
       }
     } else {
       Start<double[]> start = new Start<>(independent, duals, qr.dependent());
-      rays = method.rays(new FloatKernel(qr.coordinates()), start, budget).toArray(double[][]::new);
+      rays =
+          method
+              .rays(new FloatConeKernel(qr.coordinates()), start, budget)
+              .toArray(double[][]::new);
       budget.check(0, (long) rays.length * Double.BYTES * (dimension + qr.rank()));
     }
     return new Generators<>(

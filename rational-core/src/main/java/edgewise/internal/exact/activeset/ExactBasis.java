@@ -1,8 +1,10 @@
 package edgewise.internal.exact.activeset;
 
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.sparse.IntegerRow;
 import edgewise.internal.exact.sparse.LiftingSolver;
-import edgewise.internal.exact.sparse.RationalVector;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.WorkingSet;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,16 @@
 package edgewise.internal.exact.activeset;
 
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.exact.sparse.RationalVector;
 import edgewise.internal.exact.sparse.SymmetricSystem;
+import edgewise.internal.shared.activeset.ActiveSetKernel;
+import edgewise.internal.shared.activeset.Edge;
+import edgewise.internal.shared.activeset.Guess;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.Recursion;
+import edgewise.internal.shared.activeset.Stop;
+import edgewise.internal.shared.activeset.Termination;
+import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Rational;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -12,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The kernel in exact arithmetic. It solves with each basis afresh, so an iteration is dear; but
  * from a good guess the first one finds nothing to improve, and that is the proof.
  */
-final class ExactKernel implements Kernel {
+final class ExactKernel implements ActiveSetKernel {
   private final IntegerProgram program;
   private final WorkingSet set;
   private final Recursion recursion;
@@ -172,7 +180,7 @@ final class ExactKernel implements Kernel {
   }
 
   @Override
-  public boolean confirms(Ending ending) {
+  public boolean confirms(Termination termination) {
     return true;
   }
 

@@ -1,6 +1,10 @@
 package edgewise.internal.exact.activeset;
 
-import edgewise.internal.exact.sparse.RationalVector;
+import edgewise.internal.exact.linear.RationalVector;
+import edgewise.internal.shared.activeset.Edge;
+import edgewise.internal.shared.activeset.EdgeWeights;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Rational;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

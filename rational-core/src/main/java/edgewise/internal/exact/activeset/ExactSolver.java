@@ -1,7 +1,11 @@
 package edgewise.internal.exact.activeset;
 
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.exact.sparse.RationalVector;
+import edgewise.internal.shared.activeset.ActiveSetMethod;
+import edgewise.internal.shared.activeset.Guess;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.util.Collections;

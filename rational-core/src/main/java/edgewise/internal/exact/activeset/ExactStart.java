@@ -1,7 +1,11 @@
 package edgewise.internal.exact.activeset;
 
-import edgewise.internal.exact.sparse.RationalVector;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.sparse.SymmetricSystem;
+import edgewise.internal.shared.activeset.Guess;
+import edgewise.internal.shared.activeset.Place;
+import edgewise.internal.shared.activeset.Termination;
+import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Rational;
 import java.util.Arrays;
 import java.util.Objects;
@@ -16,7 +20,9 @@ final class ExactStart {
    */
   static RationalVector values(
       IntegerProgram program, WorkingSet set, ExactBasis basis, Guess guess) {
-    if (guess.ending() == Ending.OPTIMAL && set.hasFree() && !program.hessian().isEmpty()) {
+    if (guess.termination() == Termination.OPTIMAL
+        && set.hasFree()
+        && !program.hessian().isEmpty()) {
       Rational[] x = new Rational[program.rows().variables()];
       Arrays.setAll(x, j -> value(program, set, guess, j));
       RationalVector near = program.rows().values(RationalVector.of(x));

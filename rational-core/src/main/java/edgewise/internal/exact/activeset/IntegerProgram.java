@@ -1,7 +1,9 @@
 package edgewise.internal.exact.activeset;
 
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.sparse.IntegerRow;
-import edgewise.internal.exact.sparse.RationalVector;
+import edgewise.internal.shared.activeset.Instance;
+import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.math.BigInteger;

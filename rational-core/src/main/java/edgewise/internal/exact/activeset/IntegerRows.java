@@ -1,9 +1,9 @@
 package edgewise.internal.exact.activeset;
 
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.exact.sparse.IntegerRow;
-import edgewise.internal.exact.sparse.RationalVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package edgewise.internal.exact.activeset;
 
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
-import edgewise.internal.exact.sparse.RationalVector;
 import edgewise.number.Rational;
 import java.util.Map;
 

@@ -1,4 +1,4 @@
-/** Fletcher's active-set method, written once over a kernel, and its exact kernel. */
+/** The active-set method's exact kernel. */
 @NullMarked
 package edgewise.internal.exact.activeset;
 

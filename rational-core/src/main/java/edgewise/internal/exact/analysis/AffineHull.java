@@ -4,6 +4,7 @@ import edgewise.internal.exact.linear.Elimination;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.PivotRule;
+import edgewise.internal.exact.linear.Quotients;
 import edgewise.internal.exact.linear.Side;
 import edgewise.number.Rational;
 import java.math.BigInteger;

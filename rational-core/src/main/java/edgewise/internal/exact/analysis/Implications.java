@@ -1,11 +1,11 @@
 package edgewise.internal.exact.analysis;
 
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.exact.sparse.IntegerRow;
 import edgewise.internal.exact.sparse.LiftingSolver;
-import edgewise.internal.exact.sparse.RationalVector;
 import edgewise.number.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;

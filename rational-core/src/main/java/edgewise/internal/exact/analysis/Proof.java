@@ -1,9 +1,9 @@
 package edgewise.internal.exact.analysis;
 
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
-import edgewise.internal.exact.sparse.RationalVector;
 import edgewise.number.Rational;
 import java.util.Collection;
 import java.util.Collections;

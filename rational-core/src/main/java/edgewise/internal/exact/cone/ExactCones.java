@@ -1,12 +1,12 @@
 package edgewise.internal.exact.cone;
 
-import edgewise.internal.exact.description.Budget;
-import edgewise.internal.exact.description.Enumeration;
-import edgewise.internal.exact.description.Start;
 import edgewise.internal.exact.linear.Elimination;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.PivotRule;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.shared.doubledescription.Budget;
+import edgewise.internal.shared.doubledescription.Enumeration;
+import edgewise.internal.shared.doubledescription.Start;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -105,7 +105,7 @@ public final class ExactCones {
 
   private Generators<IntegerVector> enumerate(
       Frame frame, List<Start<IntegerVector>> blocks, Enumeration method, Budget budget) {
-    ExactKernel kernel = new ExactKernel(frame.rows(), equalities.columns());
+    ExactConeKernel kernel = new ExactConeKernel(frame.rows(), equalities.columns());
     List<IntegerVector> rays = new ArrayList<>();
     Budget left = budget;
     for (Start<IntegerVector> block : blocks) {

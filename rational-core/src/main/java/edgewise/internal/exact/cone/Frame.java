@@ -1,10 +1,10 @@
 package edgewise.internal.exact.cone;
 
-import edgewise.internal.exact.description.Budget;
-import edgewise.internal.exact.description.Start;
 import edgewise.internal.exact.linear.Elimination;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.LinearForm;
+import edgewise.internal.shared.doubledescription.Budget;
+import edgewise.internal.shared.doubledescription.Start;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package edgewise.internal.exact.cone;
 
-import edgewise.internal.exact.description.Budget;
 import edgewise.internal.exact.linear.IntegerVector;
+import edgewise.internal.shared.doubledescription.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

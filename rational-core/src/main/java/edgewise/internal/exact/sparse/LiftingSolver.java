@@ -1,5 +1,8 @@
 package edgewise.internal.exact.sparse;
 
+import edgewise.internal.exact.linear.RationalVector;
+import edgewise.internal.shared.sparse.Factors;
+import edgewise.internal.shared.sparse.SparseMatrix;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package edgewise.internal.exact.sparse;
 
 import edgewise.internal.exact.integer.Euclid;
+import edgewise.internal.exact.linear.RationalVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

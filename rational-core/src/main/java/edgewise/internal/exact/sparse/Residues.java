@@ -1,5 +1,6 @@
 package edgewise.internal.exact.sparse;
 
+import edgewise.internal.shared.sparse.Field;
 import java.math.BigInteger;
 
 /** The integers modulo a prime just below 2^28, so that a long holds a sum of many products. */

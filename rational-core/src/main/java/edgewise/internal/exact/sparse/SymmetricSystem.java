@@ -1,5 +1,6 @@
 package edgewise.internal.exact.sparse;
 
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.number.Rational;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-/** Sparse elimination over any field, and exact solves by p-adic lifting. */
+/** Exact solves of sparse integer systems by p-adic lifting. */
 @NullMarked
 package edgewise.internal.exact.sparse;
 

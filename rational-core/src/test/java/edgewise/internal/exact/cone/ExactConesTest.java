@@ -3,11 +3,11 @@ package edgewise.internal.exact.cone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import edgewise.internal.exact.description.Budget;
-import edgewise.internal.exact.description.OverBudgetException;
-import edgewise.internal.exact.description.OverBudgetException.Resource;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.shared.doubledescription.Budget;
+import edgewise.internal.shared.doubledescription.OverBudgetException;
+import edgewise.internal.shared.doubledescription.OverBudgetException.Resource;
 import edgewise.number.Rational;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,8 +1,0 @@
-package edgewise.internal.exact.activeset;
-
-/**
- * The direction that changes one constraint of the basis and holds the others.
- *
- * @param heading 1 if the constraint's value rises, -1 if it falls
- */
-public record Edge(int constraint, int heading) {}
