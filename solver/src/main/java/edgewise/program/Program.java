@@ -108,6 +108,11 @@ public record Program(
       return objective(Sense.MAXIMIZE, QuadraticFunction.of(costs(c)));
     }
 
+    /** Seeks the greatest c &middot; x + x &middot; Gx / 2. */
+    public Builder maximize(double[] c, double[][] g) {
+      return objective(Sense.MAXIMIZE, QuadraticFunction.of(costs(c), g));
+    }
+
     /** Sets any objective, with exact coefficients. */
     public Builder objective(Sense sense, QuadraticFunction objective) {
       this.sense = sense;

@@ -64,6 +64,19 @@ class ProgramSolverTest {
   }
 
   @Test
+  void maximizesAConcaveQuadratic() {
+    // 13 - (x - 3)^2 - (y - 2)^2 is greatest at the projection of (3, 2) onto x + 3y = 5.
+    Program dome =
+        triangle().maximize(new double[] {6, 4}, new double[][] {{-2, 0}, {0, -2}}).build();
+    Solution.Optimal optimal = (Solution.Optimal) dome.solve(Arithmetic.EXACT);
+
+    assertThat(optimal.global()).isTrue();
+    assertThat(optimal.objective()).isEqualTo(11.4);
+    assertThat(optimal.exact().orElseThrow().x())
+        .containsExactly(Rational.of(13, 5), Rational.of(4, 5));
+  }
+
+  @Test
   void aHeavyObjectiveBuysViolationsOfSoftRows() {
     Program program = triangle().maximize(1, 2).build();
     Solution.Optimal light = (Solution.Optimal) program.withSoftRows(Rational.of(1, 2)).solve();
