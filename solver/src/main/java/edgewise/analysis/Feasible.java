@@ -96,7 +96,7 @@ public final class Feasible implements Analysis {
 
   private Classification finding(Names names, Side side) {
     Decision decision = classifier.decide(side);
-    Reason reason = Reason.valueOf(decision.ground().name());
+    Reason reason = reason(decision.ground());
     return decision.redundant()
         ? new Classification.Redundant(
             names.of(side),
@@ -112,5 +112,19 @@ public final class Feasible implements Analysis {
       return new Extent.Bounded(names.of(bounded.proof()), reason);
     }
     return new Extent.Unbounded(List.of(((Boundedness.Unbounded) answer).ray()));
+  }
+
+  private static Reason reason(Decision.Ground ground) {
+    return switch (ground) {
+      case DUPLICATE -> Reason.DUPLICATE;
+      case PARALLEL -> Reason.PARALLEL;
+      case CONSTANT -> Reason.CONSTANT;
+      case BOUNDS -> Reason.BOUNDS;
+      case INDEPENDENCE -> Reason.INDEPENDENCE;
+      case PROJECTION -> Reason.PROJECTION;
+      case HIT_AND_RUN -> Reason.HIT_AND_RUN;
+      case NEAREST_POINT -> Reason.NEAREST_POINT;
+      case LINEAR_PROGRAM -> Reason.LINEAR_PROGRAM;
+    };
   }
 }

@@ -35,11 +35,6 @@ public final class Terminal {
     return commandLine().getErr();
   }
 
-  /** Tells whether {@code --quiet} was given. */
-  public boolean isQuiet() {
-    return quiet;
-  }
-
   /** Tells whether details are wanted. */
   public boolean isVerbose() {
     return verbose && !quiet;

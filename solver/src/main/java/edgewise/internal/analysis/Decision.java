@@ -7,7 +7,10 @@ package edgewise.internal.analysis;
  * @param ground the test that settled it
  */
 public record Decision(boolean redundant, Ground ground) {
-  /** The tests, cheapest first. The public {@code Reason} has the same names. */
+  /**
+   * The tests, cheapest first. The public {@code Reason} cannot serve here, because its package
+   * depends on this one.
+   */
   public enum Ground {
     DUPLICATE,
     PARALLEL,

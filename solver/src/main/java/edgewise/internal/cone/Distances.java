@@ -3,6 +3,7 @@ package edgewise.internal.cone;
 import edgewise.internal.exact.linear.Elimination;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.floating.vector.GramSchmidt;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.number.Rational;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class Distances {
     }
     double[] unit = direction.toUnit(dimension);
     double direct = slack.divide(normal.value(largest)).doubleValue() * unit[normal.index(largest)];
-    double rate = Vectors.norm(UnitGenerators.remainder(unit, blocked));
+    double rate = Vectors.norm(GramSchmidt.remainder(unit, blocked));
     return Math.max(direct / rate, Double.MIN_VALUE);
   }
 }

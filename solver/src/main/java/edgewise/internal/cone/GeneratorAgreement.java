@@ -1,6 +1,7 @@
 package edgewise.internal.cone;
 
 import edgewise.internal.exact.cone.Generators;
+import edgewise.internal.floating.vector.GramSchmidt;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.List;
 
@@ -26,7 +27,7 @@ public record GeneratorAgreement(boolean agrees, double worstAngle) {
   private static double farthest(Generators<double[]> from, Generators<double[]> to) {
     double worst = 0;
     for (double[] line : from.lines()) {
-      double sine = Vectors.norm(UnitGenerators.remainder(line, to.lines()));
+      double sine = Vectors.norm(GramSchmidt.remainder(line, to.lines()));
       worst = Math.max(worst, Math.asin(Math.min(sine, 1)));
     }
     List<double[]> rays = to.rays();

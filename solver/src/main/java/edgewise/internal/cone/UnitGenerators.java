@@ -2,6 +2,7 @@ package edgewise.internal.cone;
 
 import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.IntegerVector;
+import edgewise.internal.floating.vector.GramSchmidt;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class UnitGenerators {
     List<double[]> lines = orthonormal(exact.lines(), dimension);
     List<double[]> rays = new ArrayList<>();
     for (IntegerVector ray : exact.rays()) {
-      rays.add(Vectors.withLength(1, remainder(ray.toUnit(dimension), lines)));
+      rays.add(Vectors.withLength(1, GramSchmidt.remainder(ray.toUnit(dimension), lines)));
     }
     return new Generators<>(lines, rays, exact.independent());
   }
@@ -24,19 +25,8 @@ public final class UnitGenerators {
   public static List<double[]> orthonormal(List<IntegerVector> vectors, int dimension) {
     List<double[]> basis = new ArrayList<>();
     for (IntegerVector vector : vectors) {
-      basis.add(Vectors.withLength(1, remainder(vector.toUnit(dimension), basis)));
+      basis.add(Vectors.withLength(1, GramSchmidt.remainder(vector.toUnit(dimension), basis)));
     }
     return basis;
-  }
-
-  /** The part of a vector orthogonal to orthonormal ones. A second pass removes rounding error. */
-  public static double[] remainder(double[] vector, List<double[]> orthonormal) {
-    double[] rest = vector.clone();
-    for (int pass = 0; pass < 2; pass++) {
-      for (double[] other : orthonormal) {
-        Vectors.addTo(rest, -Vectors.dot(rest, other), other);
-      }
-    }
-    return rest;
   }
 }

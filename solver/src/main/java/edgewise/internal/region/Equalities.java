@@ -42,20 +42,7 @@ public final class Equalities {
    * that is in no equality keeps its own axis.
    */
   double[][] nullSpace() {
-    int n = scales.length;
-    UpdatedQr all = span.copy();
-    List<double[]> basis = new ArrayList<>();
-    // Some axis always keeps 1/sqrt(n) of its length outside the span; short remainders wait.
-    for (double enough = 0.5; all.size() < n; enough /= 2) {
-      for (int j = 0; j < n && all.size() < n; j++) {
-        UpdatedQr.Split axis = all.split(Vectors.unit(n, j));
-        if (Vectors.norm(axis.remainder()) >= enough) {
-          basis.add(Vectors.withLength(1, axis.remainder()));
-          all.append(axis);
-        }
-      }
-    }
-    return basis.toArray(double[][]::new);
+    return span.complement(scales.length);
   }
 
   /** The least change of x that undoes its drift from the equalities; zero if there is none. */

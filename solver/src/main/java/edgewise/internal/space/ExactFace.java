@@ -1,6 +1,7 @@
 package edgewise.internal.space;
 
 import edgewise.internal.exact.linear.IntegerVector;
+import edgewise.internal.exact.linear.Quotients;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.region.ReducedRegion;
@@ -35,7 +36,7 @@ record ExactFace(IntegerVector row, BigInteger squaredLength, BigInteger length)
   }
 
   double distance(Homogeneous point) {
-    return Homogeneous.quotient(
+    return Quotients.approximate(
         point.dot(row).shiftLeft(FRACTION_BITS), length.multiply(point.denominator()));
   }
 

@@ -1,65 +1,41 @@
 package edgewise.internal.space;
 
 import edgewise.internal.exact.linear.IntegerVector;
-import edgewise.internal.exact.linear.IntegerVectors;
+import edgewise.internal.exact.linear.Quotients;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.number.Rational;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 
-/**
- * A rational point over one denominator, so that steps and slacks need no greatest common divisors.
- *
- * @param entries the numerators, then the positive denominator
- */
-record Homogeneous(BigInteger[] entries) {
+/** A rational point x as the vector (x, 1), which rows with their constant last can multiply. */
+record Homogeneous(RationalVector x) {
   static Homogeneous of(List<Rational> x) {
-    BigInteger denominator = BigInteger.ONE;
-    for (Rational coordinate : x) {
-      denominator =
-          denominator.multiply(Rational.of(denominator, coordinate.denominator()).denominator());
-    }
-    BigInteger[] entries = new BigInteger[x.size() + 1];
-    for (int j = 0; j < x.size(); j++) {
-      entries[j] = x.get(j).numerator().multiply(denominator.divide(x.get(j).denominator()));
-    }
-    entries[x.size()] = denominator;
-    return new Homogeneous(entries);
-  }
-
-  /** A quotient of integers of any length, to within a few roundings. */
-  static double quotient(BigInteger p, BigInteger q) {
-    double leading =
-        IntegerVectors.scaled(p, -p.bitLength()) / IntegerVectors.scaled(q, -q.bitLength());
-    return Math.scalb(leading, p.bitLength() - q.bitLength());
+    return new Homogeneous(RationalVector.of(x.toArray(Rational[]::new)));
   }
 
   BigInteger denominator() {
-    return entries[entries.length - 1];
+    return x.denominator();
   }
 
   Rational get(int j) {
-    return Rational.of(entries[j], denominator());
+    return x.get(j);
   }
 
   /** This point plus factor * direction. */
   Homogeneous plus(Rational factor, BigInteger[] direction) {
-    Rational scaled = factor.multiply(Rational.of(denominator()));
-    BigInteger[] sum = new BigInteger[entries.length];
-    Arrays.setAll(sum, j -> entries[j].multiply(scaled.denominator()));
-    for (int j = 0; j < direction.length; j++) {
-      sum[j] = sum[j].add(scaled.numerator().multiply(direction[j]));
-    }
-    return new Homogeneous(sum);
+    return new Homogeneous(
+        x.plus(factor, RationalVector.of(x.size(), j -> direction[j], BigInteger.ONE)));
   }
 
   /** This point less another, in doubles. */
   double[] minus(Homogeneous other) {
+    // The product of the denominators spares the gcd that a least common one would cost.
     BigInteger both = denominator().multiply(other.denominator());
-    double[] difference = new double[entries.length - 1];
+    double[] difference = new double[x.size()];
     for (int j = 0; j < difference.length; j++) {
-      BigInteger mine = entries[j].multiply(other.denominator());
-      difference[j] = quotient(mine.subtract(other.entries[j].multiply(denominator())), both);
+      BigInteger mine = x.numerator(j).multiply(other.denominator());
+      BigInteger theirs = other.x.numerator(j).multiply(denominator());
+      difference[j] = Quotients.approximate(mine.subtract(theirs), both);
     }
     return difference;
   }
@@ -68,7 +44,8 @@ record Homogeneous(BigInteger[] entries) {
   BigInteger dot(IntegerVector row) {
     BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k < row.size(); k++) {
-      sum = sum.add(row.value(k).multiply(entries[row.index(k)]));
+      int j = row.index(k);
+      sum = sum.add(row.value(k).multiply(j < x.size() ? x.numerator(j) : x.denominator()));
     }
     return sum;
   }

@@ -3,6 +3,7 @@ package edgewise.internal.validation;
 import edgewise.internal.cone.UnitGenerators;
 import edgewise.internal.exact.linear.IntegerVector;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.floating.vector.GramSchmidt;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.number.Rational;
 import java.util.IntSummaryStatistics;
@@ -69,7 +70,7 @@ public final class FloatCoordinates {
 
   /** The part of a vector orthogonal to the lines. */
   public double[] across(double[] vector) {
-    return UnitGenerators.remainder(vector, lines);
+    return GramSchmidt.remainder(vector, lines);
   }
 
   /** The part of a vector along the lines, in their basis and of length 1. */

@@ -1,8 +1,8 @@
 package edgewise.internal.validation;
 
-import edgewise.internal.cone.UnitGenerators;
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
+import edgewise.internal.floating.vector.GramSchmidt;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class Quality {
     double lean = 0;
     for (double[] ray : rays) {
       least = Math.min(least, Vectors.dot(ray, axis));
-      lean = Math.max(lean, Vectors.distance(ray, UnitGenerators.remainder(ray, lines)));
+      lean = Math.max(lean, Vectors.distance(ray, GramSchmidt.remainder(ray, lines)));
     }
     // What the rays add along the lines has to be taken back.
     double forRays = (1 + forLines * lean) * Vectors.norm(axis) / least;
@@ -92,7 +92,7 @@ public final class Quality {
     double[][] normals = new double[rays.size()][];
     double[] slacks = new double[rays.size()];
     for (int i = 0; i < normals.length; i++) {
-      double[] across = UnitGenerators.remainder(rays.get(i), lines);
+      double[] across = GramSchmidt.remainder(rays.get(i), lines);
       normals[i] = Vectors.withLength(1, across);
       slacks[i] = -1 / Vectors.norm(across);
     }

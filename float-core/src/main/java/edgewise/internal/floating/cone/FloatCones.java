@@ -2,6 +2,7 @@ package edgewise.internal.floating.cone;
 
 import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.floating.vector.PivotedQr;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.shared.doubledescription.Budget;
 import edgewise.internal.shared.doubledescription.Enumeration;
@@ -43,8 +44,7 @@ public final class FloatCones {
       return this;
     }
     List<UnitRow> rows = UnitRow.of(more);
-    double[][] smaller =
-        areAxes(rows) ? axesBeside(rows) : lift(new PivotedQr(project(rows)).complement());
+    double[][] smaller = areAxes(rows) ? axesBeside(rows) : lift(factor(rows).complement());
     return new FloatCones(
         dimension, Stream.concat(equalities.stream(), rows.stream()).toList(), smaller);
   }
@@ -103,9 +103,9 @@ public final class FloatCones {
 
   private Generators<double[]> ofGeneralRows(
       List<UnitRow> rows, Enumeration method, Budget budget) {
-    PivotedQr qr = new PivotedQr(project(rows));
+    PivotedQr qr = factor(rows);
     int[] independent = qr.independent();
-    List<double[]> duals = IntStream.range(0, qr.rank()).mapToObj(qr::dual).toList();
+    List<double[]> duals = IntStream.range(0, qr.rank()).mapToObj(k -> unitDual(qr, k)).toList();
     double[][] rays = new double[qr.rank()][];
     if (qr.rank() == rows.size()) {
       for (int k = 0; k < independent.length; k++) {
@@ -123,6 +123,22 @@ public final class FloatCones {
         List.of(lift(qr.complement())),
         List.of(combine(rays, lift(qr.range()))),
         qr.rank() == rows.size());
+  }
+
+  /** Factors the rows' projections; a pivot that is neither clearly zero nor not is a doubt. */
+  private PivotedQr factor(List<UnitRow> rows) {
+    // The threshold is below ZERO, so that the tolerances alone decide the rank.
+    return new PivotedQr(
+        project(rows), Tolerances.ZERO / 10, pivot -> Tolerances.sign(pivot, "a pivot") != 0);
+  }
+
+  private static double[] unitDual(PivotedQr qr, int k) {
+    double[] dual = qr.dual(k);
+    double length = Vectors.norm(dual);
+    if (!(length * Tolerances.CLEAR < 1)) {
+      throw new DoubtException("the normals are almost dependent");
+    }
+    return Vectors.times(1 / length, dual);
   }
 
   /** Each row's projection onto the subspace, in its basis. */

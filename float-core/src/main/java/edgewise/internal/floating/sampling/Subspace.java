@@ -1,11 +1,11 @@
 package edgewise.internal.floating.sampling;
 
+import edgewise.internal.floating.vector.PivotedQr;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
-import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
 
 /** A linear subspace with an orthonormal basis. */
 final class Subspace {
@@ -20,18 +20,17 @@ final class Subspace {
 
   /** The vectors of a length that are orthogonal to some others, none much longer than 1. */
   static Subspace orthogonalTo(int length, List<double[]> vectors) {
-    if (vectors.isEmpty() || length == 0) {
+    if (vectors.stream().flatMapToDouble(Arrays::stream).allMatch(x -> Math.abs(x) <= NOISE)) {
       return new Subspace(CommonOps_DDRM.identity(length));
     }
-    DMatrixRMaj columns = new DMatrixRMaj(vectors.toArray(double[][]::new));
-    CommonOps_DDRM.transpose(columns);
-    if (CommonOps_DDRM.elementMaxAbs(columns) <= NOISE) {
-      return orthogonalTo(length, List.of());
+    double[][] complement =
+        new PivotedQr(vectors.toArray(double[][]::new), NOISE, pivot -> true).complement();
+    DMatrixRMaj basis = new DMatrixRMaj(length, complement.length);
+    for (int j = 0; j < complement.length; j++) {
+      for (int i = 0; i < length; i++) {
+        basis.unsafe_set(i, j, complement[j][i]);
+      }
     }
-    var qr = new QRColPivDecompositionHouseholderColumn_DDRM(NOISE);
-    qr.decompose(columns);
-    DMatrixRMaj basis = new DMatrixRMaj(length, length - qr.getRank());
-    CommonOps_DDRM.extract(qr.getQ(null, false), 0, length, qr.getRank(), length, basis, 0, 0);
     return new Subspace(basis);
   }
 

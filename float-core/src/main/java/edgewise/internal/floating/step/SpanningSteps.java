@@ -12,11 +12,18 @@ import java.util.stream.Stream;
  * further along u. If neither leaves zero, no feasible step has a part along u.
  */
 public final class SpanningSteps {
-  // Relative to the radius: a step that reaches this far is good enough to look no further.
+  // Relative to the radius: a step that reaches this far along u is accepted without projecting.
   private static final double FAR = 0.3;
 
-  // Relative to the radius: a region that is thinner than this is flat for all that values show.
+  // Relative to the radius: a region that is thinner than this along u counts as flat there.
   private static final double FLAT = 1e-9;
+
+  // Projecting off the span and onto a face in turn converges to a direction that is both. It need
+  // only come close, because the resulting step is tested against FAR.
+  private static final int ALTERNATIONS = 3;
+
+  // Relative to the hint: if less survives the projections, the face has no new direction near it.
+  private static final double LEAST_REMAINDER = 1e-2;
 
   private final int dimension;
   private final UpdatedQr span = new UpdatedQr();
@@ -38,7 +45,7 @@ public final class SpanningSteps {
         .toList();
   }
 
-  /** Counts a step that was taken already, if it adds this much to the span. */
+  /** Adds an earlier step to the span, if its distance from the span exceeds {@code least}. */
   public void cover(double[] step, double least) {
     if (span.size() < dimension) {
       span.appendIfIndependent(step, least);
@@ -49,10 +56,10 @@ public final class SpanningSteps {
   public Optional<double[]> nextAlong(
       Projector face, Halfspaces rows, double radius, double[] hint) {
     double[] u = hint;
-    for (int k = 0; k < 3; k++) {
+    for (int k = 0; k < ALTERNATIONS; k++) {
       u = face.alongFace(span.split(u).remainder());
     }
-    if (Vectors.norm(u) > 1e-2 * Vectors.norm(hint)) {
+    if (Vectors.norm(u) > LEAST_REMAINDER * Vectors.norm(hint)) {
       u = Vectors.withLength(radius, u);
       double[] step = further(rows.clip(u), rows.clip(Vectors.times(-1, u)), u);
       if (span.appendIfIndependent(step, FAR * radius)) {
@@ -64,7 +71,8 @@ public final class SpanningSteps {
 
   /** Returns a step that adds to the span, and counts it; empty if no feasible step does. */
   public Optional<double[]> next(Halfspaces rows, double radius) {
-    // Some axis always keeps 1/sqrt(d) of its length outside the span.
+    // Some axis always has a remainder of 1/sqrt(d) outside the span; half of that allows for
+    // rounding. So each round of d axes adds to the span, and d rounds fill it.
     double enough = 0.5 / Math.sqrt(dimension);
     for (int tries = 0; span.size() < dimension && tries < dimension * dimension; tries++) {
       double[] fresh = span.split(Vectors.unit(dimension, axis++ % dimension)).remainder();

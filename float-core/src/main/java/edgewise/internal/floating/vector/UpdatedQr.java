@@ -9,6 +9,10 @@ import java.util.List;
  * each change among k columns of length d. EJML updates rows only.
  */
 public final class UpdatedQr {
+  // Gram-Schmidt loses orthogonality only when much cancels. A pass that leaves at most this share
+  // of the squared length is repeated, and two passes are enough.
+  private static final double CANCELLATION = 0.01;
+
   private final List<double[]> q = new ArrayList<>();
   private final List<double[]> r = new ArrayList<>();
 
@@ -34,17 +38,10 @@ public final class UpdatedQr {
   public Split split(double[] vector) {
     double[] coordinates = new double[size()];
     double[] remainder = vector.clone();
-    // Gram-Schmidt loses orthogonality only when much cancels, and then twice is enough.
-    for (int pass = 0; pass < 2; pass++) {
-      double before = Vectors.dot(remainder, remainder);
-      for (int i = 0; i < size(); i++) {
-        double part = Vectors.dot(q.get(i), remainder);
-        coordinates[i] += part;
-        Vectors.addTo(remainder, -part, q.get(i));
-      }
-      if (Vectors.dot(remainder, remainder) > 0.01 * before) {
-        break;
-      }
+    double before = Vectors.dot(remainder, remainder);
+    GramSchmidt.pass(q, remainder, coordinates);
+    if (Vectors.dot(remainder, remainder) <= CANCELLATION * before) {
+      GramSchmidt.pass(q, remainder, coordinates);
     }
     return new Split(coordinates, remainder);
   }
@@ -66,6 +63,28 @@ public final class UpdatedQr {
       append(split);
     }
     return independent;
+  }
+
+  /**
+   * An orthonormal basis of the vectors of a length that are orthogonal to the columns. It is made
+   * from the axes, so that, unlike {@link PivotedQr#complement}, it contains every axis that is
+   * itself orthogonal to them.
+   */
+  public double[][] complement(int length) {
+    UpdatedQr all = copy();
+    List<double[]> basis = new ArrayList<>();
+    // Short remainders are inaccurate, so the long ones are taken first. The loop ends because some
+    // axis always has a remainder of at least 1/sqrt(length).
+    for (double enough = 0.5; all.size() < length; enough /= 2) {
+      for (int j = 0; j < length && all.size() < length; j++) {
+        Split axis = all.split(Vectors.unit(length, j));
+        if (Vectors.norm(axis.remainder()) >= enough) {
+          basis.add(Vectors.withLength(1, axis.remainder()));
+          all.append(axis);
+        }
+      }
+    }
+    return basis.toArray(double[][]::new);
   }
 
   /** Removes a column, and restores the triangle with Givens rotations. */

@@ -8,6 +8,8 @@ public final class Quotients {
 
   /** p / q to within a few ulps, even if neither fits a double. */
   public static double approximate(BigInteger p, BigInteger q) {
-    return IntegerVectors.scaled(p, -q.bitLength()) / IntegerVectors.scaled(q, -q.bitLength());
+    double leading =
+        IntegerVectors.scaled(p, -p.bitLength()) / IntegerVectors.scaled(q, -q.bitLength());
+    return Math.scalb(leading, p.bitLength() - q.bitLength());
   }
 }

@@ -28,7 +28,7 @@ public final class RationalVector {
   public static RationalVector of(Rational... entries) {
     BigInteger common = BigInteger.ONE;
     for (Rational entry : entries) {
-      common = lcm(common, entry.denominator());
+      common = IntegerVectors.lcm(common, entry.denominator());
     }
     BigInteger over = common;
     return of(entries.length, j -> scaled(entries[j], over), over);
@@ -89,7 +89,7 @@ public final class RationalVector {
   /** Returns this + factor * other. */
   public RationalVector plus(Rational factor, RationalVector other) {
     BigInteger otherDenominator = other.denominator.multiply(factor.denominator());
-    BigInteger common = lcm(denominator, otherDenominator);
+    BigInteger common = IntegerVectors.lcm(denominator, otherDenominator);
     BigInteger mine = common.divide(denominator);
     BigInteger theirs = common.divide(otherDenominator).multiply(factor.numerator());
     return of(
@@ -122,9 +122,5 @@ public final class RationalVector {
     return value.isZero() || value.denominator().equals(over)
         ? value.numerator()
         : value.numerator().multiply(over.divide(value.denominator()));
-  }
-
-  private static BigInteger lcm(BigInteger a, BigInteger b) {
-    return b.equals(BigInteger.ONE) || a.equals(b) ? a : a.multiply(b.divide(Euclid.gcd(a, b)));
   }
 }

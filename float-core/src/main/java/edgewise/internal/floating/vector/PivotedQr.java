@@ -1,13 +1,13 @@
-package edgewise.internal.floating.cone;
+package edgewise.internal.floating.vector;
 
-import edgewise.internal.floating.vector.Vectors;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
 
 /** The rank-revealing factorization V P = Q R of a matrix whose columns are at most unit length. */
-final class PivotedQr {
+public final class PivotedQr {
   private final int rank;
   private final int[] pivots;
   private final DMatrixRMaj r;
@@ -16,19 +16,19 @@ final class PivotedQr {
   /**
    * Factors at least one column, of length at least 1.
    *
-   * @throws DoubtException if the diagonal of R has no clear gap
+   * @param threshold the factorization stops at a column whose remainder is below this share of the
+   *     matrix's largest entry
+   * @param isNonZero tests each diagonal entry of R in turn; the first to fail fixes the rank
    */
-  PivotedQr(double[][] columns) {
+  public PivotedQr(double[][] columns, double threshold, DoublePredicate isNonZero) {
     int length = columns[0].length;
-    // EJML's threshold is relative to the largest entry; the rank is decided below.
-    var qr = new QRColPivDecompositionHouseholderColumn_DDRM(Tolerances.ZERO / 10);
-    if (!qr.decompose(CommonOps_DDRM.transpose(new DMatrixRMaj(columns), null))) {
-      throw new DoubtException("the QR factorization failed");
-    }
+    var qr = new QRColPivDecompositionHouseholderColumn_DDRM(threshold);
+    // This decomposition accepts every matrix, and reports a deficiency through its rank.
+    qr.decompose(CommonOps_DDRM.transpose(new DMatrixRMaj(columns), null));
     r = qr.getR(null, true);
     pivots = Arrays.copyOf(qr.getColPivots(), columns.length);
     int clear = 0;
-    while (clear < qr.getRank() && Tolerances.sign(r.get(clear, clear), "a pivot") != 0) {
+    while (clear < qr.getRank() && isNonZero.test(r.get(clear, clear))) {
       clear++;
     }
     rank = clear;
@@ -37,32 +37,32 @@ final class PivotedQr {
     Arrays.setAll(q, j -> Arrays.copyOfRange(transposed.data, j * length, (j + 1) * length));
   }
 
-  int rank() {
+  public int rank() {
     return rank;
   }
 
   /** The numbers of independent columns. */
-  int[] independent() {
+  public int[] independent() {
     return Arrays.copyOf(pivots, rank);
   }
 
   /** The numbers of the other columns, in order. */
-  int[] dependent() {
+  public int[] dependent() {
     return Arrays.stream(pivots, rank, pivots.length).sorted().toArray();
   }
 
   /** An orthonormal basis of the columns' span. */
-  double[][] range() {
+  public double[][] range() {
     return Arrays.copyOf(q, rank);
   }
 
   /** An orthonormal basis of what is orthogonal to the columns. */
-  double[][] complement() {
+  public double[][] complement() {
     return Arrays.copyOfRange(q, rank, q.length);
   }
 
   /** Each column in the basis {@link #range()}. */
-  double[][] coordinates() {
+  public double[][] coordinates() {
     double[][] coordinates = new double[pivots.length][rank];
     for (int j = 0; j < pivots.length; j++) {
       for (int i = 0; i <= Math.min(j, rank - 1); i++) {
@@ -73,10 +73,10 @@ final class PivotedQr {
   }
 
   /**
-   * In the basis {@link #range()}, the unit vector whose product is positive with the k-th
-   * independent column and zero with the others: row k of the inverse of R.
+   * In the basis {@link #range()}, the vector whose product is 1 with the k-th independent column
+   * and zero with the others: row k of the inverse of R.
    */
-  double[] dual(int k) {
+  public double[] dual(int k) {
     double[] y = Vectors.unit(rank, k);
     for (int i = k; i < rank; i++) {
       y[i] /= r.unsafe_get(i, i);
@@ -84,10 +84,6 @@ final class PivotedQr {
         y[j] -= y[i] * r.unsafe_get(i, j);
       }
     }
-    double length = Vectors.norm(y);
-    if (!(length * Tolerances.CLEAR < 1)) {
-      throw new DoubtException("the normals are almost dependent");
-    }
-    return Vectors.times(1 / length, y);
+    return y;
   }
 }
