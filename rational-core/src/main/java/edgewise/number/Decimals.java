@@ -5,7 +5,8 @@ import java.math.MathContext;
 
 /** Decimal numbers, from text and from doubles. */
 final class Decimals {
-  // Far above real data, and low enough that no one number takes seconds or megabytes.
+  // These limits are far above what real data need, and keep a single number from taking seconds or
+  // megabytes to read.
   private static final int MAX_LENGTH = 100_000;
   private static final int MAX_EXPONENT = 9_999;
 

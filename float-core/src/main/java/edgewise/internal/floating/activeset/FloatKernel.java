@@ -23,7 +23,7 @@ final class FloatKernel implements ActiveSetKernel {
   // Each time recomputation has refuted this many terminations, the tolerances are loosened.
   private static final int REFUTATIONS_BEFORE_LOOSENING = 6;
 
-  // A run that finds its basis singular this often is mending it in a circle.
+  // A run gives up after this many repairs of a singular basis, because the repairs are cycling.
   private static final int MOST_SINGULARITIES = 50;
 
   private final WorkingSet set;
@@ -157,7 +157,8 @@ final class FloatKernel implements ActiveSetKernel {
 
   @Override
   public Stop ratioTest() {
-    // One direction enters and leaves each level once, unless overflow makes the tests disagree.
+    // A direction enters and leaves each level of the recursion at most once. More ratio tests than
+    // that mean that overflow has made them disagree, and the run gives up.
     defeated |= ++testsOfDirection > 2 * (set.size() + 2);
     Stop stop = recursion.isActive() ? ratioTest.atHigherLevel(slope) : searchLine();
     if (edge != null && stop instanceof Stop.Blocked block && isUnsafe(block, edge)) {

@@ -14,7 +14,7 @@ final class RatioTest {
   /** A pivot this far below the largest rate is avoided if the step can pass over it. */
   private static final double SMALL_PIVOT = 1e-5;
 
-  /** The pencil for pretended residuals, which start near 1000. */
+  /** The thickness of the ratio test for pretended residuals, which start near 1000. */
   private static final double PRETENDED_THICKNESS = 1e-3;
 
   private static final int NONE = -1;
@@ -35,7 +35,7 @@ final class RatioTest {
   private int blockerSide;
   private double step;
 
-  /** The longest step that leaves every constraint within the pencil's line. */
+  /** The longest step that leaves every constraint violated by at most the pencil's thickness. */
   private double reach;
 
   RatioTest(
@@ -112,7 +112,8 @@ final class RatioTest {
     }
     Stop stop = stop();
     if (blocker != NONE && pivotRatio() < SMALL_PIVOT) {
-      // The ignored constraints are what the true pencil would have preferred to this pivot.
+      // The pivot is too small to be safe. It is kept only if the test on the true residuals also
+      // gives a zero step; otherwise the recursion leaves this level.
       int small = blocker;
       double pretendedStep = step;
       if (!(atFirstLevel(slope) instanceof Stop.Blocked block && block.degenerate())) {

@@ -4,7 +4,8 @@ import edgewise.internal.shared.sparse.Field;
 
 /** Doubles as the field of a sparse elimination with threshold pivoting. */
 final class Reals implements Field {
-  // The usual compromise between sparse factors and stable ones.
+  // A pivot is at least this share of its row's largest entry. A smaller share gives sparser
+  // factors, and a larger one more stable factors.
   private static final double PIVOT_THRESHOLD = 0.1;
 
   private static final double LEAST_PIVOT = 1e-11;

@@ -25,7 +25,8 @@ final class ScaledQuadratic implements ScaledObjective {
   /** Curvature this small for a direction's length comes from the noise in its rates. */
   private static final double NOISE = 1e-24;
 
-  // Newton's method needs one step on a face and a second against rounding; more is stalling.
+  // Newton's method reaches the minimizer of a face in one step, and a second corrects its
+  // rounding.
   private static final int NEWTON_STEPS = 2;
   private static final int MAX_STEPS_ON_FACE = 8;
 

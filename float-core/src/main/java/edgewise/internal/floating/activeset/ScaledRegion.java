@@ -13,7 +13,8 @@ import java.util.Arrays;
 final class ScaledRegion {
   private static final int PASSES = 4;
 
-  // An entry this far below the largest of its line is more likely noise than a matter of units.
+  // An entry below this share of the largest in its row or column is more likely noise than a sign
+  // of other units, so the scaling does not follow it.
   private static final double WIDEST_SPREAD = 1e-8;
 
   final int variables;

@@ -15,10 +15,11 @@ import java.util.Optional;
  * active normals are always independent, so degenerate vertices need no care.
  */
 public final class Projector {
-  // Relative to the step: a few roundings of a dot product.
+  // A violation below this share of the step's length is the rounding error of a dot product.
   private static final double VIOLATION = 1e-14;
 
-  // Rounding could cycle what exact arithmetic cannot; real projections need under two passes.
+  // The limit on changes of the active set, for each row. Projections need fewer than two, but
+  // rounding error can make the method cycle.
   private static final int MAX_PASSES = 10;
 
   private final UpdatedQr qr = new UpdatedQr();

@@ -14,14 +14,16 @@ import static edgewise.internal.floating.vector.Vectors.withLength;
  * generators are needed. On the sphere the step is turned within its face while that pays.
  */
 public final class TrustRegion {
-  // Relative to the radius: a face this near holds the step.
+  // Relative to the radius: a face this near the step counts as active.
   private static final double TIGHT = 1e-10;
 
-  // A move that adds less than this share of the decrease so far is the last of its kind.
+  // The search over faces stops after a face that adds less than this share of the decrease so far.
   private static final double NEGLIGIBLE = 1e-4;
+
+  // The same for the rotations of the step on the boundary of the trust region.
   private static final double NEGLIGIBLE_TURN = 1e-3;
 
-  // A projected gradient this much shorter than the gradient is rounding.
+  // A projected gradient this much shorter than the gradient is rounding error.
   private static final double STATIONARY = 1e-11;
 
   private static final int ANGLES = 32;
@@ -143,7 +145,8 @@ public final class TrustRegion {
     double[] bends = {dot(arm, armBend), dot(arm, acrossBend), dot(across, acrossBend)};
     double gain = 0;
     double[] best = {0, 0};
-    // By the tangent of the half angle, which falls geometrically: stiff models want small turns.
+    // The angles are tried by the tangent of their half. It falls geometrically from 1, because the
+    // best angle is small when the model is ill-conditioned.
     double tangent = 1;
     for (int k = 0; k < ANGLES; k++, tangent *= 0.75) {
       double b = 2 * tangent / (1 + tangent * tangent);

@@ -62,7 +62,8 @@ public final class IntegerVectors {
   /** Divides the first entries, which are not zero, by their common factor. */
   static void removeCommonFactor(BigInteger[] values, int size) {
     BigInteger divisor = Euclid.gcd(values[0], values[size - 1]);
-    // The divisor of two entries is usually that of all, so divide at once and mend if it is not.
+    // The gcd of two entries usually divides all of them. So each entry is divided at once, and the
+    // earlier quotients are corrected only when an entry leaves a remainder.
     for (int k = 0; k < size && !divisor.equals(BigInteger.ONE); k++) {
       BigInteger[] parts = values[k].divideAndRemainder(divisor);
       if (parts[1].signum() == 0) {

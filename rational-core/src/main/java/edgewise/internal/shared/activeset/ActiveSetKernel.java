@@ -11,10 +11,10 @@ public interface ActiveSetKernel {
 
   Recursion recursion();
 
-  /** Whether rounding error has defeated the kernel. */
+  /** Whether the kernel has given up, because of rounding error or a limit on its work. */
   boolean isExhausted();
 
-  /** Brings the multipliers up to date; false if the working set had to be mended for that. */
+  /** Brings the multipliers up to date; false if the working set had to be repaired first. */
   boolean prepare();
 
   /** Takes a descent direction of the free constraints alone; false if there is none. */

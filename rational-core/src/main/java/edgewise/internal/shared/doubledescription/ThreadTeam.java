@@ -9,7 +9,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Shares numbered jobs between the calling thread and helpers that start when first needed. */
+/**
+ * Shares numbered jobs between the calling thread and helper threads that start when first needed.
+ */
 final class ThreadTeam implements AutoCloseable {
   /** One job, run by the worker with the given number; the caller is worker 0. */
   @FunctionalInterface
