@@ -37,6 +37,7 @@
     <internal.only>false</internal.only>
     <maven.install.skip>${internal.only}</maven.install.skip>
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <!-- Internal records carry primitive arrays for speed; the public ones do not. -->
@@ -77,8 +78,13 @@
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
+        <artifactId>ejml-core</artifactId>
+        <version>${ejml.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jscience</groupId>
@@ -283,6 +289,29 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- A module declares the libraries that it uses, and no others. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <id>analyze</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreNonCompile>true</ignoreNonCompile>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <!-- These come with junit-jupiter and jqwik, which hold no classes themselves. -->
+                  <ignoredUsedUndeclaredDependencies>
+                    <ignored>org.junit.jupiter</ignored>
+                    <ignored>net.jqwik</ignored>
+                  </ignoredUsedUndeclaredDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>

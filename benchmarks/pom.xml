@@ -21,6 +21,14 @@
   <dependencies>
     <dependency>
       <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-rational-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
       <artifactId>edgewise-io</artifactId>
     </dependency>
     <dependency>

@@ -21,11 +21,23 @@
   <dependencies>
     <dependency>
       <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-rational-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
       <artifactId>edgewise-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.edgewise</groupId>
       <artifactId>edgewise-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

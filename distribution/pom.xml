@@ -15,6 +15,8 @@
   <properties>
     <module.name>edgewise.distribution</module.name>
     <internal.only>true</internal.only>
+    <!-- This module packs its dependency, and has no code that uses it. -->
+    <mdep.analyze.skip>true</mdep.analyze.skip>
   </properties>
 
   <dependencies>

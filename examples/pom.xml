@@ -20,11 +20,27 @@
   <dependencies>
     <dependency>
       <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-rational-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
       <artifactId>edgewise-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.edgewise</groupId>
       <artifactId>edgewise-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>com.hazelcast</groupId>

@@ -19,7 +19,15 @@
   <dependencies>
     <dependency>
       <groupId>org.edgewise</groupId>
+      <artifactId>edgewise-rational-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.edgewise</groupId>
       <artifactId>edgewise-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>

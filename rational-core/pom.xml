@@ -15,11 +15,4 @@
   <properties>
     <module.name>edgewise.rational</module.name>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.apfloat</groupId>
-      <artifactId>apfloat</artifactId>
-    </dependency>
-  </dependencies>
 </project>
