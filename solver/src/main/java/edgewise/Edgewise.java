@@ -1,10 +1,12 @@
 package edgewise;
 
-import edgewise.internal.evaluation.Continuation;
-import edgewise.internal.search.Run;
+import edgewise.internal.workers.Workers;
+import edgewise.problem.BlackBox;
 import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.run.Options;
 import edgewise.run.Result;
+import edgewise.run.StudyResult;
 
 /**
  * Optimizes a black box under linear constraints without evaluating it outside them.
@@ -37,6 +39,49 @@ public final class Edgewise {
 
   /** Solves. An empty region, a spent budget and an interrupt are statuses, not exceptions. */
   public static Result solve(Problem problem, Options options) {
-    return Run.solve(Continuation.of(problem, options), options);
+    return solve(Study.of(problem), options).result();
+  }
+
+  /**
+   * Solves a study, by calling its objective at each point that an {@link Optimizer} asks for.
+   *
+   * @throws IllegalArgumentException if the study has no objective
+   */
+  public static StudyResult solve(Study study, Options options) {
+    BlackBox objective =
+        study
+            .objective()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "a study without an objective needs ask and tell"));
+    try (Optimizer optimizer = Optimizer.of(study, options);
+        Workers<Optimizer.Trial> workers = new Workers<>(objective, options)) {
+      boolean interrupted = !evaluateAll(optimizer, workers);
+      // Files cannot be written on an interrupted thread, so the interrupt waits for the listeners.
+      if (interrupted) {
+        optimizer.stop();
+        Thread.currentThread().interrupt();
+      }
+      return optimizer.result();
+    }
+  }
+
+  /** Returns false after an interrupt. Whatever ends the loop, every finished value is told. */
+  private static boolean evaluateAll(Optimizer optimizer, Workers<Optimizer.Trial> workers) {
+    try {
+      while (!optimizer.isFinished()) {
+        for (Optimizer.Trial trial : optimizer.ask()) {
+          workers.submit(trial, trial.number(), trial.point());
+        }
+        Workers.Finished<Optimizer.Trial> finished = workers.next();
+        optimizer.tell(finished.key(), finished.outcome());
+      }
+      return !Thread.interrupted();
+    } catch (InterruptedException e) {
+      return false;
+    } finally {
+      workers.salvage().forEach(finished -> optimizer.tell(finished.key(), finished.outcome()));
+    }
   }
 }

@@ -2,7 +2,7 @@ package edgewise.analysis;
 
 import edgewise.internal.analysis.Boundedness;
 import edgewise.internal.analysis.ImpliedEqualities;
-import edgewise.internal.analysis.Sampler;
+import edgewise.internal.analysis.RandomPoints;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.program.Projection;
 import edgewise.internal.region.FeasibilityCheck;
@@ -25,7 +25,7 @@ import java.util.Objects;
 public final class RegionSampler {
   private final LinearSystem system;
   private final FeasibilityCheck promise;
-  private final Sampler sampler;
+  private final RandomPoints sampler;
   private final boolean cut;
 
   /** How the lines are drawn. */
@@ -36,7 +36,7 @@ public final class RegionSampler {
     HYPERSPHERE
   }
 
-  private RegionSampler(LinearSystem system, Sampler sampler, boolean cut) {
+  private RegionSampler(LinearSystem system, RandomPoints sampler, boolean cut) {
     this.system = system;
     promise = new FeasibilityCheck(system);
     this.sampler = sampler;
@@ -123,7 +123,7 @@ public final class RegionSampler {
       boolean hypersphere = directions == Directions.HYPERSPHERE;
       return new RegionSampler(
           system,
-          new Sampler(cut ? interior(boxed(system)) : found, seed, hypersphere, steps),
+          new RandomPoints(cut ? interior(boxed(system)) : found, seed, hypersphere, steps),
           cut);
     }
 
@@ -132,7 +132,7 @@ public final class RegionSampler {
       Rational[] centre = Projection.nearest(system, start, Arithmetic.EXACT).orElseThrow();
       Rational[] reach = new Rational[centre.length];
       Arrays.setAll(reach, j -> reach(region.variables().get(j), centre[j]));
-      return Sampler.boxed(system, centre, reach);
+      return RandomPoints.boxed(system, centre, reach);
     }
 
     private Rational reach(Variable variable, Rational centre) {

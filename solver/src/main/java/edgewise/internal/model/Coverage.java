@@ -1,5 +1,7 @@
 package edgewise.internal.model;
 
+import static edgewise.internal.tuning.ModelTuning.NEW_SHARE;
+
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.step.SpanningSteps;
@@ -12,8 +14,6 @@ import java.util.SplittableRandom;
  * the model's gradient is accurate at that scale, so a poor step is the radius's fault.
  */
 final class Coverage {
-  // A point counts if this share of its step is new.
-  private static final double NEW_SHARE = 0.1;
 
   // A point this much nearer than the steps to come shows mostly rounding.
   private static final double TOO_NEAR = 0.01;
@@ -36,7 +36,7 @@ final class Coverage {
   }
 
   /** Counts the model's points within a range, for missing steps of some length. */
-  void survey(QuadraticModel model, double newRange, double newLength) {
+  void survey(ModelPoints model, double newRange, double newLength) {
     boolean sameRange = newRange >= range / SAME_RANGE && newRange <= SAME_RANGE * range;
     if (sameRange && travelled <= newRange && newLength <= SAME_LENGTH * length) {
       return;

@@ -1,5 +1,7 @@
 package edgewise.internal.model;
 
+import static edgewise.internal.tuning.ModelTuning.ROUND_ENOUGH;
+
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
@@ -14,8 +16,6 @@ import java.util.Optional;
  * model has found strong curvature. M is symmetric, and its largest eigenvalue is 1.
  */
 final class Metric {
-  // A model whose strongest curvature is within this of its median is round enough.
-  private static final double ROUND = 10;
 
   // The shortest axis: steps along it must still stand out from the rounding of the others.
   private static final double SHORTEST = 1e-5;
@@ -74,16 +74,16 @@ final class Metric {
     return new Halfspaces(rows.ids(), units, slacks);
   }
 
-  /** Moves a model to coordinates in which it is rounder, unless it is round enough. */
-  Optional<Change> adapt(QuadraticModel model, double radius) {
-    Optional<Spectrum> found = Spectrum.of(model.hessian());
+  /** Moves models to coordinates in which the first is rounder, unless it is round enough. */
+  Optional<Change> adapt(OutputModels model, double radius) {
+    Optional<Spectrum> found = Spectrum.of(model.fit(0).hessian());
     if (found.isEmpty()) {
       return Optional.empty();
     }
     Spectrum curvature = found.get();
     double[] sizes = Arrays.stream(curvature.values()).map(Math::abs).sorted().toArray();
     double median = sizes[(sizes.length - 1) / 2];
-    if (!(sizes[sizes.length - 1] > ROUND * median && median > 0)) {
+    if (!(sizes[sizes.length - 1] > ROUND_ENOUGH * median && median > 0)) {
       return Optional.empty();
     }
     // Curvatures below the median are mostly noise, so they lengthen their axes only a little.
@@ -94,7 +94,7 @@ final class Metric {
         .map(squares -> change(squares, model, radius));
   }
 
-  private Change change(Spectrum squares, QuadraticModel model, double radius) {
+  private Change change(Spectrum squares, OutputModels model, double radius) {
     double longest = Math.sqrt(Arrays.stream(squares.values()).max().orElseThrow());
     double[][] next = squares.map(square -> axis(square, longest));
     double[][] back = squares.map(square -> 1 / axis(square, longest));

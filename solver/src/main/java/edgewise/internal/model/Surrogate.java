@@ -1,5 +1,12 @@
 package edgewise.internal.model;
 
+import static edgewise.internal.tuning.ModelTuning.EXTRA_POINTS;
+import static edgewise.internal.tuning.ModelTuning.FEW_POINTS;
+import static edgewise.internal.tuning.ModelTuning.GEOMETRY_SHARE;
+import static edgewise.internal.tuning.ModelTuning.NEW_SHARE;
+import static edgewise.internal.tuning.ModelTuning.POINTS_PER_DIMENSION;
+import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_SHORT;
+
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.step.SpanningSteps;
@@ -17,16 +24,10 @@ import java.util.stream.Stream;
  * the caller's coordinates; lengths and radii are in the metric. A neighbourhood gives the faces
  * within any distance of the centre.
  */
-public final class Surrogate {
-  // Powell's 2d + 1 points, and a few more.
-  private static final int POINTS_PER_DIMENSION = 2;
-  private static final int EXTRA_POINTS = 10;
-
-  // These cost next to nothing, and determine the whole quadratic in up to 8 dimensions.
-  private static final int FEW_POINTS = 45;
-
+final class Surrogate {
   private final int dimension;
-  private final QuadraticModel model;
+  private final OutputModels model;
+  private final Fit fit;
   private final Coverage coverage;
   private Projector face = new Projector();
   private Metric metric;
@@ -38,11 +39,12 @@ public final class Surrogate {
   private double unit;
 
   /** Takes the steps that change each variable fastest, and the first radius. */
-  public Surrogate(double[][] axes, double radius) {
+  Surrogate(double[][] axes, double radius) {
     dimension = axes[0].length;
     long full = (dimension + 1L) * (dimension + 2) / 2;
     int wanted = Math.max(FEW_POINTS, POINTS_PER_DIMENSION * dimension + EXTRA_POINTS);
-    model = new QuadraticModel(axes, (int) Math.min(full, wanted), radius);
+    model = new OutputModels(axes, (int) Math.min(full, wanted), radius, 1);
+    fit = model.fit(0);
     coverage = new Coverage(dimension);
     metric = Metric.identity(dimension);
     sweep = new SpanningSteps(dimension, 0);
@@ -50,40 +52,46 @@ public final class Surrogate {
   }
 
   /** The change that the model expects from a step. */
-  public double predict(double[] step) {
-    return unit * model.valueAt(metric.fromStep(step));
+  double predict(double[] step) {
+    return unit * fit.valueAt(metric.fromStep(step));
   }
 
-  public double length(double[] step) {
+  double length(double[] step) {
     return Vectors.norm(metric.fromStep(step));
   }
 
   /** The largest change from the centre to any of the model's points. */
-  public double spread() {
-    return unit * model.spread();
+  double spread() {
+    return unit * fit.spread();
+  }
+
+  /** The most points that the model keeps. */
+  int capacity() {
+    return model.points().capacity();
   }
 
   /** Empty until there are enough points. */
-  public Optional<double[]> gradient() {
-    return model.size() > dimension
-        ? Optional.of(Vectors.times(unit, metric.toGradient(model.gradient())))
+  Optional<double[]> gradient() {
+    return model.points().size() > dimension
+        ? Optional.of(Vectors.times(unit, metric.toGradient(fit.gradient())))
         : Optional.empty();
   }
 
   /** Takes in the change along a step, and moves the centre there if told to. */
-  public void learn(double[] step, double change, boolean move, Radii radii) {
+  void learn(double[] step, double change, boolean move, Radii radii) {
     double[] own = metric.fromStep(step);
     coverage.add(own, move);
     if (unit == 0 && change != 0) {
       unit = Math.scalb(1.0, Math.getExponent(change));
     }
     double scaled = change == 0 ? 0 : change / unit;
-    model.add(own, scaled, move, Math.max(radii.focus() / 10, radii.resolution()));
+    double worthKeeping = Math.max(GEOMETRY_SHARE * radii.focus(), radii.resolution());
+    model.add(own, new double[] {scaled}, move, worthKeeping);
     untilAdaptation--;
   }
 
   /** Readies the model for steps at these radii, which follow any change of the metric. */
-  public void prepare(Radii radii) {
+  void prepare(Radii radii) {
     if (untilAdaptation <= 0) {
       // A full turnover of the points renews the curvatures, and pays for the cubic cost.
       untilAdaptation = POINTS_PER_DIMENSION * dimension + EXTRA_POINTS;
@@ -93,14 +101,27 @@ public final class Surrogate {
   }
 
   /** The feasible step within a radius that the model likes best. */
-  public double[] minimize(DoubleFunction<Halfspaces> neighbourhood, double radius) {
-    return metric.toStep(TrustRegion.minimize(model, near(neighbourhood, radius), radius, face));
+  double[] minimize(DoubleFunction<Halfspaces> neighbourhood, double radius) {
+    return metric.toStep(TrustRegion.minimize(fit, near(neighbourhood, radius), radius, face));
+  }
+
+  /** Feasible steps that, with the points that it was given beforehand, span all feasible ones. */
+  List<double[]> firstSteps(DoubleFunction<Halfspaces> neighbourhood, double radius) {
+    SpanningSteps span = new SpanningSteps(dimension, 0);
+    for (double[] known : model.points().stepsWithin(RANGE_AFTER_SHORT * radius)) {
+      span.cover(known, NEW_SHARE * Vectors.norm(known));
+    }
+    Halfspaces rows = near(neighbourhood, radius);
+    return Stream.generate(() -> span.next(rows, radius))
+        .takeWhile(Optional::isPresent)
+        .map(step -> metric.toStep(step.orElseThrow()))
+        .toList();
   }
 
   /** Up to a number of feasible steps, in directions that no point within a range covers. */
-  public List<double[]> missingSteps(
+  List<double[]> missingSteps(
       DoubleFunction<Halfspaces> neighbourhood, double range, double length, int count) {
-    coverage.survey(model, range, length);
+    coverage.survey(model.points(), range, length);
     Halfspaces rows = near(neighbourhood, length);
     return Stream.generate(() -> coverage.missing(face, rows, length))
         .limit(count)
@@ -110,8 +131,11 @@ public final class Surrogate {
   }
 
   /** Feasible steps that end around a step's end. Successive calls sweep through all directions. */
-  public List<double[]> stepsAround(
+  List<double[]> stepsAround(
       DoubleFunction<Halfspaces> neighbourhood, double[] step, double length, int count) {
+    if (count == 0) {
+      return List.of();
+    }
     List<double[]> steps = new ArrayList<>();
     double[] own = metric.fromStep(step);
     Halfspaces rows = near(neighbourhood, Vectors.norm(own) + length).after(own).within(length);

@@ -2,7 +2,7 @@ package edgewise.internal.poll;
 
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.trial.TrialStep;
+import edgewise.internal.iteration.TrialStep;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,15 +13,15 @@ public final class SimplexGradient {
 
   private SimplexGradient() {}
 
-  public static double[] of(int dimension, List<TrialStep> probes) {
+  public static double[] of(int dimension, List<TrialStep> trials) {
     UpdatedQr span = new UpdatedQr();
     double[] slopes = new double[dimension];
     for (double tolerance : INDEPENDENCE) {
-      for (TrialStep probe : probes) {
+      for (TrialStep trial : trials) {
         if (span.size() < dimension
-            && probe.isInformative()
-            && span.appendIfIndependent(Vectors.withLength(1, probe.step()), tolerance)) {
-          slopes[span.size() - 1] = probe.slope();
+            && trial.isInformative()
+            && span.appendIfIndependent(Vectors.withLength(1, trial.step()), tolerance)) {
+          slopes[span.size() - 1] = trial.slope();
         }
       }
     }

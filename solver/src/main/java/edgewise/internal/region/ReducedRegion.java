@@ -5,6 +5,7 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.number.Rational;
 import java.util.ArrayList;
@@ -140,7 +141,16 @@ public final class ReducedRegion {
     return rows(distances, i -> distances[i] <= radius && isNeeded(i));
   }
 
-  /** The same with the redundant faces too: one that touches the region needs its own margin. */
+  /** The step from a point of the region to the one that is nearest to any x. */
+  public double[] stepTowards(double[] from, double[] distances, double[] x) {
+    double[] step = reduce(Vectors.plus(x, -1, from));
+    return new Projector().projectInside(step, near(distances, Vectors.norm(step)));
+  }
+
+  /**
+   * The faces within a radius, the redundant ones too: one that touches the region needs its own
+   * margin.
+   */
   public Halfspaces allNear(double[] distances, double radius) {
     return rows(distances, i -> distances[i] <= radius);
   }

@@ -12,7 +12,17 @@ import java.util.stream.Stream;
 
 /** Gives the cores a region as numbers, and gives their answers the user's names. */
 public final class Regions {
+  /** A bound of this size stands for none, as in MPS files. */
+  public static final double INFINITE_BOUND = 1e20;
+
   private Regions() {}
+
+  /** The bounds that were meant. Points keep the huge ones too, but no choice rests on them. */
+  public static Interval withoutHugeBounds(Interval bounds) {
+    return new Interval(
+        bounds.doubleMin() > -INFINITE_BOUND ? bounds.min() : null,
+        bounds.doubleMax() < INFINITE_BOUND ? bounds.max() : null);
+  }
 
   public static LinearSystem system(Region region) {
     return new LinearSystem(
@@ -30,8 +40,9 @@ public final class Regions {
   }
 
   private static Rational start(Variable variable) {
-    Rational min = variable.bounds().min();
-    Rational max = variable.bounds().max();
+    Interval bounds = withoutHugeBounds(variable.bounds());
+    Rational min = bounds.min();
+    Rational max = bounds.max();
     if (variable.start() != null) {
       return variable.start();
     }

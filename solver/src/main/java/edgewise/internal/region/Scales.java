@@ -1,5 +1,6 @@
 package edgewise.internal.region;
 
+import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
 import edgewise.problem.Variable;
@@ -41,7 +42,8 @@ public final class Scales {
       return variable.scale();
     }
     double scale = Math.max(1, SHARE * Math.abs(start.doubleValue()));
-    double range = variable.bounds().doubleMax() - variable.bounds().doubleMin();
+    Interval bounds = Regions.withoutHugeBounds(variable.bounds());
+    double range = bounds.doubleMax() - bounds.doubleMin();
     if (range > 0 && Double.isFinite(range)) {
       double byRange = Math.min(SHARE * range, largestAt(start.doubleValue()));
       scale = Math.min(Math.max(scale, byRange), range);

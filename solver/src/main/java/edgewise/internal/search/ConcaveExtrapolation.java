@@ -1,10 +1,14 @@
 package edgewise.internal.search;
 
+import static edgewise.internal.tuning.SearchTuning.PARABOLA_REACH;
+
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.trial.Iteration;
-import edgewise.internal.trial.TrialStep;
+import edgewise.internal.iteration.Iteration;
+import edgewise.internal.iteration.Strategy;
+import edgewise.internal.iteration.TrialList;
+import edgewise.internal.iteration.TrialStep;
+import edgewise.internal.merit.NoiseLevel.Clarity;
 import java.util.Comparator;
-import java.util.List;
 
 /**
  * Looks past a failed poll for a lower basin. The slope at the iterate and a polled value fix a
@@ -12,30 +16,31 @@ import java.util.List;
  * the iterate, and is worth a value. A convex objective costs none.
  */
 final class ConcaveExtrapolation {
-  // A parabola says little beyond this many of its steps.
-  private static final double REACH = 32;
-
-  // Changes within this many roundings of the value show no curvature.
-  private static final double ROUNDINGS = 1e6;
-
   private record End(double[] step, double expected) {}
 
   private ConcaveExtrapolation() {}
 
-  static void tryBeyond(Iteration poll, double[] gradient) {
-    double noise = ROUNDINGS * poll.centre().rounding();
-    poll.probes().stream()
-        .filter(probe -> probe.isInformative() && probe.change() > noise)
-        .filter(probe -> Vectors.dot(gradient, probe.step()) > probe.change())
-        .map(probe -> end(poll, probe, Vectors.dot(gradient, probe.step())))
-        .filter(end -> end.expected() < 0)
-        .min(Comparator.comparingDouble(End::expected))
-        .ifPresent(end -> poll.evaluateSteps(List.of(end.step())));
+  /** The most promising far end, if any promises a gain. */
+  static Strategy beyond(Iteration poll, double[] gradient) {
+    return TrialList.ofSteps(
+        poll,
+        poll.trials().stream()
+            .filter(
+                trial -> trial.isInformative() && poll.resolves(trial.change(), Clarity.CURVATURE))
+            .filter(trial -> Vectors.dot(gradient, trial.step()) > trial.change())
+            .map(trial -> end(poll, trial, Vectors.dot(gradient, trial.step())))
+            .filter(end -> end.expected() < 0)
+            .min(Comparator.comparingDouble(End::expected))
+            .map(End::step)
+            .stream()
+            .toList());
   }
 
-  private static End end(Iteration poll, TrialStep probe, double linear) {
-    double[] step = poll.near(REACH * probe.length()).clip(Vectors.times(REACH, probe.step()));
-    double t = Vectors.norm(step) / probe.length();
-    return new End(step, t * linear + t * t * (probe.change() - linear));
+  private static End end(Iteration poll, TrialStep trial, double linear) {
+    double[] step =
+        poll.near(PARABOLA_REACH * trial.length())
+            .clip(Vectors.times(PARABOLA_REACH, trial.step()));
+    double t = Vectors.norm(step) / trial.length();
+    return new End(step, t * linear + t * t * (trial.change() - linear));
   }
 }

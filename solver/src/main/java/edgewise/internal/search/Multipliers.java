@@ -18,13 +18,13 @@ import java.util.Map;
  * descent on the tangent cone splits the gradient into a non-negative combination of the active
  * normals and a rest, whose length measures stationarity.
  */
-final class Multipliers {
+public final class Multipliers {
   private static final double DEPENDENT = 1e-9;
 
   private Multipliers() {}
 
   /** Takes the faces within a radius of the point as active. */
-  static Result.Optimality of(
+  public static Result.Optimality of(
       Region named, ReducedRegion region, double[] distances, double radius, double[] gradient) {
     Halfspaces needed = region.near(distances, radius).cone();
     Projector projector = new Projector();

@@ -1,32 +1,46 @@
 package edgewise.internal.search;
 
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.trial.TrialStep;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import edgewise.internal.iteration.Iteration;
+import edgewise.internal.iteration.TrialStep;
+import edgewise.internal.tuning.SearchTuning;
+import java.util.Arrays;
 
 /**
- * A running guess of the gradient from the polls' own values, which only orders the next poll: a
- * direction that succeeded comes early, and one that failed comes late.
+ * The guide of a search without a model. It keeps a running guess of the gradient from the polls'
+ * own values, which only orders the next poll: a direction that succeeded comes early, and one that
+ * failed comes late.
  */
-final class PollOrdering {
-  // A one-sided slope includes curvature, so each corrects only this share of the guess's error.
-  private static final double TRUST = 0.5;
+final class PollOrdering implements Guide {
+  private final StepControl control;
+  private double[] gradient = {};
 
-  private double @Nullable [] gradient;
-
-  /** The change that the guess expects from a step. */
-  double predict(double[] step) {
-    return gradient == null ? 0 : Vectors.dot(gradient, step);
+  PollOrdering(StepControl control) {
+    this.control = control;
   }
 
-  void observe(List<TrialStep> probes) {
-    for (TrialStep probe : probes) {
-      if (probe.isInformative() && Double.isFinite(probe.slope())) {
-        double[] unit = Vectors.withLength(1, probe.step());
-        double error = probe.slope() - predict(unit);
-        gradient = gradient == null ? new double[unit.length] : gradient;
-        Vectors.addTo(gradient, TRUST * error, unit);
+  @Override
+  public double predict(double[] step) {
+    return Vectors.dot(gradient, step, gradient.length);
+  }
+
+  @Override
+  public double workingRadius() {
+    return control.size();
+  }
+
+  @Override
+  public double nextStep(Iteration failedPoll) {
+    return control.size();
+  }
+
+  @Override
+  public void observePoll(Iteration poll) {
+    gradient = Arrays.copyOf(gradient, poll.dimension());
+    for (TrialStep trial : poll.trials()) {
+      if (trial.isInformative() && Double.isFinite(trial.slope())) {
+        double[] unit = Vectors.withLength(1, trial.step());
+        Vectors.addTo(gradient, SearchTuning.SLOPE_TRUST * (trial.slope() - predict(unit)), unit);
       }
     }
   }

@@ -2,6 +2,7 @@ package edgewise.internal.search;
 
 import edgewise.internal.analysis.Classifier;
 import edgewise.internal.exact.linear.Side;
+import edgewise.internal.poll.Patterns;
 import edgewise.internal.region.FeasibilityCheck;
 import edgewise.internal.region.NonEmptyRegion;
 import edgewise.internal.region.ReducedRegion;
@@ -12,12 +13,12 @@ import edgewise.internal.space.FloatSpace;
 import edgewise.internal.space.LatticeSpace;
 import edgewise.internal.space.Space;
 import edgewise.internal.space.StepSize;
+import edgewise.internal.trace.Reporter;
 import edgewise.internal.trace.Trace;
-import edgewise.internal.trial.Reporter;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Point;
-import edgewise.problem.Problem;
+import edgewise.problem.Region;
 import edgewise.run.Options;
 import java.util.List;
 import java.util.Optional;
@@ -28,24 +29,33 @@ import java.util.Optional;
  * @param region reduced and scaled
  * @param scales of its variables
  * @param space its points in the chosen arithmetic
+ * @param patterns its tangent cones' directions
  * @param firstStep of every search
  * @param start empty if the region is too thin to hold a point that may be evaluated
  */
-record PreparedProblem(
+public record PreparedProblem(
     ReducedRegion region,
     Scales scales,
     Space space,
+    Patterns patterns,
     StepSize firstStep,
     Optional<FeasiblePoint> start) {
   // The nested cones' radius is the step tolerance over this power of two. Any radius serves the
   // theory, and a tiny one keeps those cones few.
   private static final int NESTED_HALVINGS = 60;
 
-  static PreparedProblem of(
-      Problem problem, Options options, NonEmptyRegion feasible, Reporter reporter) {
+  /**
+   * Takes the region as written and as it is searched, and whether the objective sees rationals.
+   */
+  public static PreparedProblem of(
+      Region written,
+      NonEmptyRegion feasible,
+      boolean readsExactPoint,
+      Options options,
+      Reporter reporter) {
     Point exactStart = Point.of(List.of(feasible.start()));
     Classifier classifier = new Classifier(feasible.found(), options.arithmetic());
-    Scales scales = new Scales(problem.region().variables(), feasible.start());
+    Scales scales = new Scales(written.variables(), feasible.start());
     ReducedRegion region =
         new ReducedRegion(
             feasible, scales.values(), side -> isRedundant(side, classifier, exactStart, reporter));
@@ -56,11 +66,10 @@ record PreparedProblem(
     boolean exact = options.arithmetic() == Arithmetic.EXACT;
     Space space =
         exact
-            ? new LatticeSpace(
-                region, options.strict(), problem.objective().readsExactPoint(), nestedRadius)
+            ? new LatticeSpace(region, options.strict(), readsExactPoint, nestedRadius)
             : new FloatSpace(
                 region,
-                new FeasibilityCheck(Regions.system(problem.region())),
+                new FeasibilityCheck(Regions.system(written)),
                 options.strict(),
                 nestedRadius.doubleValue());
     reporter.trace(
@@ -81,7 +90,8 @@ record PreparedProblem(
         space.admits(nearest.point())
             ? Optional.of(nearest)
             : space.move(nearest, new double[region.dimension()], firstStep);
-    return new PreparedProblem(region, scales, space, firstStep, start);
+    return new PreparedProblem(
+        region, scales, space, new Patterns(region, options, reporter), firstStep, start);
   }
 
   private static boolean isRedundant(

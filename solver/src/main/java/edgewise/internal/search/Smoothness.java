@@ -1,8 +1,9 @@
 package edgewise.internal.search;
 
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.trial.Iteration;
-import edgewise.internal.trial.TrialStep;
+import edgewise.internal.iteration.Iteration;
+import edgewise.internal.iteration.TrialStep;
+import edgewise.internal.merit.NoiseLevel.Clarity;
 import java.util.List;
 
 /**
@@ -21,9 +22,6 @@ final class Smoothness {
   // The share of the long slopes that a smooth objective's opposite short slopes stay below.
   private static final double KINK = 1e-3;
 
-  // Changes within this many roundings of the value say nothing.
-  private static final double ROUNDINGS = 1e3;
-
   // Values whose least change is this many roundings have lost half their digits.
   private static final double COARSE = 1e8;
 
@@ -38,37 +36,39 @@ final class Smoothness {
 
   /** Notes the trials of any iteration. */
   void observeValues(Iteration iteration) {
-    iteration.probes().stream()
-        .mapToDouble(probe -> Math.abs(probe.change()))
+    iteration.trials().stream()
+        .mapToDouble(trial -> Math.abs(trial.change()))
         .filter(change -> change > 0)
         .forEach(change -> leastChange = Math.min(leastChange, change));
   }
 
   void observePoll(Iteration poll) {
     observeValues(poll);
-    List<TrialStep> probes = poll.probes().stream().filter(TrialStep::isInformative).toList();
+    List<TrialStep> trials = poll.trials().stream().filter(TrialStep::isInformative).toList();
     longStep = Math.max(longStep, poll.size());
     if (poll.size() > SHORT * longStep) {
-      probes.forEach(probe -> longSlope = Math.max(longSlope, Math.abs(probe.slope())));
+      trials.forEach(trial -> longSlope = Math.max(longSlope, Math.abs(trial.slope())));
       return;
     }
-    double rounding = ROUNDINGS * poll.centre().rounding();
-    List<TrialStep> telling = probes.stream().filter(p -> Math.abs(p.change()) > rounding).toList();
-    rough |= poll.probes().stream().anyMatch(probe -> probe.sample() == null);
-    rough |= poll.isFlat() && leastChange > COARSE * poll.centre().rounding();
+    List<TrialStep> telling =
+        trials.stream()
+            .filter(trial -> poll.resolves(Math.abs(trial.change()), Clarity.SLOPE))
+            .toList();
+    rough |= poll.trials().stream().anyMatch(TrialStep::isFailure);
+    rough |= poll.isFlat() && leastChange > COARSE * poll.noise();
     rough |= longSlope > 0 && telling.stream().anyMatch(p -> isTooSteep(p) || isKink(p, telling));
   }
 
-  private boolean isTooSteep(TrialStep probe) {
-    return Math.abs(probe.slope()) > STEEPER * longSlope;
+  private boolean isTooSteep(TrialStep trial) {
+    return Math.abs(trial.slope()) > STEEPER * longSlope;
   }
 
-  private boolean isKink(TrialStep probe, List<TrialStep> all) {
-    return probe.slope() > KINK * longSlope / 2
+  private boolean isKink(TrialStep trial, List<TrialStep> all) {
+    return trial.slope() > KINK * longSlope / 2
         && all.stream()
             .anyMatch(
                 other ->
-                    probe.slope() + other.slope() > KINK * longSlope && areOpposite(probe, other));
+                    trial.slope() + other.slope() > KINK * longSlope && areOpposite(trial, other));
   }
 
   private static boolean areOpposite(TrialStep a, TrialStep b) {

@@ -1,12 +1,14 @@
 package edgewise.internal.search;
 
+import static edgewise.internal.tuning.SearchTuning.SAME_WAY;
+
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.space.StepSize;
-import edgewise.internal.trial.TrialStep;
 import edgewise.run.Method;
 import edgewise.run.Options;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * The poll's step, and the decrease that it asks for. The step changes by powers of the contraction
@@ -14,15 +16,12 @@ import org.jspecify.annotations.Nullable;
  * 3.5).
  */
 final class StepControl {
-  // Two successes whose steps have a larger cosine go the same way, and the step grows.
-  private static final double SAME_WAY = 0.5;
 
   private final Options options;
   private final SufficientDecrease forcing = new SufficientDecrease();
   private double tolerance;
   private StepSize step;
-  private double @Nullable [] lastSuccess;
-  private boolean jumped;
+  private Optional<TrialStep> lastSuccess = Optional.empty();
 
   StepControl(Options options, StepSize first) {
     this.options = options;
@@ -52,9 +51,9 @@ final class StepControl {
     return size() <= tolerance;
   }
 
-  /** Whether some sizes were passed without a poll. */
-  boolean hasJumped() {
-    return jumped;
+  /** Whether contracting to a size would pass others without a poll. */
+  boolean skipsTo(double target) {
+    return step.contractedTo(target).size() < step.contractedTo(size()).size();
   }
 
   /**
@@ -64,26 +63,27 @@ final class StepControl {
     return options.method() == Method.GPS || isFinal() ? 0 : forcing.at(size());
   }
 
-  void observe(List<TrialStep> probes) {
-    forcing.observe(probes);
+  void observe(List<TrialStep> trials) {
+    forcing.observe(trials);
   }
 
   void afterSuccess(TrialStep best, boolean mayGrow) {
     boolean sameWay =
-        lastSuccess != null
-            && Vectors.dot(lastSuccess, best.step())
-                > SAME_WAY * Vectors.norm(lastSuccess) * best.length();
+        lastSuccess
+            .filter(
+                last ->
+                    Vectors.dot(last.step(), best.step())
+                        > SAME_WAY * last.length() * best.length())
+            .isPresent();
     boolean whole = best.length() >= size() / 2;
     if (mayGrow && sameWay && whole && !options.polling().complete()) {
       step = step.grown();
     }
-    lastSuccess = best.step();
+    lastSuccess = Optional.of(best);
   }
 
-  /** Contracts once, or as far as one contraction may go. */
-  void afterFailure(boolean jump) {
-    StepSize once = step.contractedTo(size());
-    step = jump ? step.contractedTo(leastNext()) : once;
-    jumped |= size() < once.size();
+  /** Contracts at least once, and on to a size. */
+  void contractTo(double target) {
+    step = step.contractedTo(target);
   }
 }

@@ -1,6 +1,9 @@
 package edgewise.internal.search;
 
-import edgewise.internal.trial.TrialStep;
+import static edgewise.internal.tuning.SearchTuning.LEAST_SLOPE;
+import static edgewise.internal.tuning.SearchTuning.SUFFICIENT_DECREASE;
+
+import edgewise.internal.iteration.TrialStep;
 import java.util.List;
 
 /**
@@ -9,23 +12,18 @@ import java.util.List;
  * set a floor for alpha, as the theory requires.
  */
 final class SufficientDecrease {
-  // The usual Armijo share.
-  private static final double SHARE = 1e-4;
-
-  // Slopes fall with the step near a smooth minimum, and the default step falls this far.
-  private static final double FLOOR = 1e-8;
 
   private double first;
   private double slope;
 
   double at(double step) {
-    return SHARE * Math.max(slope, FLOOR * first) * step * Math.min(step, 1);
+    return SUFFICIENT_DECREASE * Math.max(slope, LEAST_SLOPE * first) * step * Math.min(step, 1);
   }
 
-  void observe(List<TrialStep> probes) {
+  void observe(List<TrialStep> trials) {
     // The median, because one value near a singularity can be of any size.
-    if (probes.stream().anyMatch(TrialStep::isInformative)) {
-      slope = TrialStep.median(probes, TrialStep::slope);
+    if (trials.stream().anyMatch(TrialStep::isInformative)) {
+      slope = TrialStep.median(trials, TrialStep::slope);
       first = first > 0 ? first : slope;
     }
   }

@@ -1,4 +1,4 @@
-/** The direct search's loop, and the model that it runs between polls. */
+/** One local search: Algorithm 8.1 of Lewis, Shepherd and Torczon (2007), and what guides it. */
 @NullMarked
 package edgewise.internal.search;
 

@@ -14,23 +14,26 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Points in doubles, which keep the feasibility promise and are normally feasible to rounding. */
-public final class FloatSpace implements Space {
+public final class FloatSpace extends ReducedSpace {
   // Relative to a step's length: the error that the reduction and a projection leave in it.
   private static final double STEP_ERROR = 1e-14;
+
+  // The faces that can matter are within this many depths of the worst violation, since a narrow
+  // corner turns a small inset into a long move.
+  private static final double CORNER_REACH = 1000;
 
   // Each attempt aims this much further inside than the last.
   private static final double MARGIN_GROWTH = 4;
   private static final int ATTEMPTS = 8;
 
-  private final ReducedRegion region;
-  private final FeasibilityCheck promise;
+  private final FeasibilityCheck check;
   private final boolean strict;
   private final double nestedRadius;
 
   public FloatSpace(
-      ReducedRegion region, FeasibilityCheck promise, boolean strict, double nestedRadius) {
-    this.region = region;
-    this.promise = promise;
+      ReducedRegion region, FeasibilityCheck check, boolean strict, double nestedRadius) {
+    super(region);
+    this.check = check;
     this.strict = strict;
     this.nestedRadius = nestedRadius;
   }
@@ -38,7 +41,7 @@ public final class FloatSpace implements Space {
   @Override
   public boolean admits(Point point) {
     double[] x = point.toArray();
-    return promise.holdsAt(x) && (!strict || region.holdsInAnyOrder(x));
+    return check.holdsAt(x) && (!strict || region.holdsInAnyOrder(x));
   }
 
   @Override
@@ -49,7 +52,7 @@ public final class FloatSpace implements Space {
   }
 
   @Override
-  public Optional<FeasiblePoint> move(FeasiblePoint from, double[] step, StepSize size) {
+  Optional<FeasiblePoint> endOf(FeasiblePoint from, double[] step, StepSize size) {
     double[] x = end(from, step);
     double length = Vectors.norm(step);
     double margin = strict ? 2 : 0;
@@ -88,12 +91,12 @@ public final class FloatSpace implements Space {
   }
 
   @Override
-  public List<List<Integer>> nestedSets(FeasiblePoint site) {
+  public List<List<Integer>> nestedSets(FeasiblePoint from) {
     Map<Integer, Double> near = new HashMap<>();
-    for (int i = 0; i < site.distances().length; i++) {
+    for (int i = 0; i < from.distances().length; i++) {
       Face face = region.faces().get(i);
       double distance =
-          Math.max(site.distances()[i], 0) * face.slackPerStep() / face.scaledLength();
+          Math.max(from.distances()[i], 0) * face.slackPerStep() / face.scaledLength();
       if (distance <= nestedRadius && region.isNeeded(i)) {
         near.put(i, distance);
       }
@@ -121,7 +124,7 @@ public final class FloatSpace implements Space {
     double error = STEP_ERROR * Vectors.norm(step);
     for (int j = 0; j < x.length; j++) {
       double tolerance = error * region.scale(j) + Math.ulp(change[j]) + 2 * Math.abs(repair[j]);
-      x[j] = promise.snap(j, x[j] + repair[j], tolerance);
+      x[j] = check.snap(j, x[j] + repair[j], tolerance);
     }
     return x;
   }
@@ -148,7 +151,7 @@ public final class FloatSpace implements Space {
       distances[i] = (face.slack(origin) - inset) / face.slackPerStep();
     }
     double deepest = Math.max(0, -Arrays.stream(distances).min().orElse(0));
-    double radius = 2 * length + 1000 * deepest;
+    double radius = 2 * length + CORNER_REACH * deepest;
     return strict ? region.allNear(distances, radius) : region.near(distances, radius);
   }
 

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Exactly feasible rational points on the lattice of Lewis and Torczon (2000), Theorem 5.1. */
-public final class LatticeSpace implements Space {
+public final class LatticeSpace extends ReducedSpace {
   // Relative to a step's length: how far inside the faces it aims, in turn, so that rounding it
   // to the lattice leaves it feasible.
   private static final double[] MARGINS = {0x1p-41, 0x1p-35, 0x1p-27, 0x1p-17};
@@ -32,7 +32,6 @@ public final class LatticeSpace implements Space {
 
   private static final int RECENT_POINTS = 64;
 
-  private final ReducedRegion region;
   private final LatticeBasis basis;
   private final Map<Side, ExactFace> sides = new LinkedHashMap<>();
   private final Map<Point, Homogeneous> recent = new HashMap<>();
@@ -42,7 +41,7 @@ public final class LatticeSpace implements Space {
 
   public LatticeSpace(
       ReducedRegion region, boolean strict, boolean readsExactPoint, Rational nestedRadius) {
-    this.region = region;
+    super(region);
     this.strict = strict;
     this.readsExactPoint = readsExactPoint;
     this.nestedRadius = nestedRadius;
@@ -74,7 +73,7 @@ public final class LatticeSpace implements Space {
   }
 
   @Override
-  public Optional<FeasiblePoint> move(FeasiblePoint from, double[] step, StepSize size) {
+  Optional<FeasiblePoint> endOf(FeasiblePoint from, double[] step, StepSize size) {
     Optional<FeasiblePoint> end = rounded(from, step, size);
     double shortfall = -Arrays.stream(from.distances()).min().orElse(0);
     double length = Math.max(Vectors.norm(step), shortfall / CLEARLY);
@@ -102,7 +101,7 @@ public final class LatticeSpace implements Space {
     }
     LatticeVector exact = Objects.requireNonNull(direction.exact());
     Rational factor = size.exact().scaleByPowerOfTwo(-exact.shift());
-    return site(scaled(from.point()).plus(factor, exact.entries()));
+    return feasible(scaled(from.point()).plus(factor, exact.entries()));
   }
 
   @Override
@@ -116,8 +115,8 @@ public final class LatticeSpace implements Space {
   }
 
   @Override
-  public List<List<Integer>> nestedSets(FeasiblePoint site) {
-    Homogeneous y = scaled(site.point());
+  public List<List<Integer>> nestedSets(FeasiblePoint from) {
+    Homogeneous y = scaled(from.point());
     Map<Integer, Rational> squares = new HashMap<>();
     for (int i = 0; i < region.faces().size(); i++) {
       if (exactFace(i).distance(y) <= 2 * nestedRadius.doubleValue() && region.isNeeded(i)) {
@@ -131,13 +130,13 @@ public final class LatticeSpace implements Space {
   private Optional<FeasiblePoint> rounded(FeasiblePoint from, double[] step, StepSize size) {
     Homogeneous origin = scaled(from.point());
     if (basis.isEmpty()) {
-      return site(origin);
+      return feasible(origin);
     }
     LatticeBasis.Step whole = basis.round(region.expandScaled(step), Vectors.norm(step), size);
-    return site(origin.plus(whole.factor(), whole.direction()));
+    return feasible(origin.plus(whole.factor(), whole.direction()));
   }
 
-  private Optional<FeasiblePoint> site(Homogeneous y) {
+  private Optional<FeasiblePoint> feasible(Homogeneous y) {
     if (!contains(y)) {
       return Optional.empty();
     }

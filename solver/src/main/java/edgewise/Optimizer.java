@@ -1,0 +1,158 @@
+package edgewise;
+
+import static java.util.Objects.requireNonNull;
+
+import edgewise.internal.coroutine.Coroutine;
+import edgewise.internal.evaluation.Requests;
+import edgewise.internal.run.Run;
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import edgewise.problem.Study;
+import edgewise.run.Cache;
+import edgewise.run.Options;
+import edgewise.run.StudyResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A run whose evaluations the caller makes: {@link #ask} for points, {@link #tell} their values in
+ * any order, and take the {@link #result}.
+ *
+ * <pre>{@code
+ * try (Optimizer optimizer = Optimizer.of(study, Options.builder().workers(4).build())) {
+ *   while (!optimizer.isFinished()) {
+ *     for (Optimizer.Trial trial : optimizer.ask()) {
+ *       optimizer.tell(trial, measure(trial.point()));
+ *     }
+ *   }
+ *   StudyResult result = optimizer.result();
+ * }
+ * }</pre>
+ *
+ * <p>Up to {@link Options#workers} trials are open at a time. The search uses values in the order
+ * in which it asked for them, so the order in which they are told does not change the run.
+ *
+ * <p>An optimizer is for one thread at a time, on which it also calls the listeners. An interrupt
+ * of that thread stops the run. The search keeps its place on a thread of its own, which runs only
+ * during these methods and ends when the run finishes or the optimizer is closed.
+ */
+public final class Optimizer implements AutoCloseable {
+  private final Options options;
+  private final Requests requests;
+  private final Coroutine<StudyResult> search;
+  private final Map<Integer, Trial> pending = new LinkedHashMap<>();
+
+  private Optimizer(Study study, Options options) {
+    this.options = options;
+    search = new Coroutine<>("edgewise-search");
+    requests = new Requests(search);
+    search.define(() -> Run.solve(study, options, requests));
+  }
+
+  /** Prepares a run. The study needs no objective, and one that it has is not called. */
+  public static Optimizer of(Study study, Options options) {
+    return new Optimizer(study, options);
+  }
+
+  /**
+   * Returns the points that can be evaluated now and were not returned before. There are none if
+   * the run is finished, or if it waits for a {@link #pending} trial.
+   */
+  public List<Trial> ask() {
+    advance();
+    List<Trial> trials = new ArrayList<>();
+    requests.takeNew().forEach((number, point) -> trials.add(new Trial(number, point)));
+    trials.forEach(trial -> pending.put(trial.number(), trial));
+    return List.copyOf(trials);
+  }
+
+  /** Returns the trials that were asked for and not yet told, oldest first. */
+  public List<Trial> pending() {
+    return List.copyOf(pending.values());
+  }
+
+  /** Tells a trial's value; one that is not finite is a failed evaluation. */
+  public void tell(Trial trial, double value) {
+    tell(trial, Outcome.of(value));
+  }
+
+  /**
+   * Tells a trial's outcome, and stores it in the {@link Options#cache} at once.
+   *
+   * @throws IllegalArgumentException if the trial is not {@link #pending}
+   */
+  public void tell(Trial trial, Outcome outcome) {
+    requireNonNull(outcome);
+    if (!pending.containsValue(trial)) {
+      throw new IllegalArgumentException(trial + " was told already, or is of another run");
+    }
+    options
+        .cache()
+        .ifPresent(cache -> cache.store(new Cache.Entry(trial.number(), trial.point(), outcome)));
+    pending.remove(trial.number());
+    requests.answer(trial.number(), outcome);
+  }
+
+  /** Tells whether the run has ended, given what was told so far. */
+  public boolean isFinished() {
+    advance();
+    return search.result().isPresent();
+  }
+
+  /** Ends the run as interrupted, unless it is finished. Every value that was told counts. */
+  public void stop() {
+    search.interrupt();
+  }
+
+  /**
+   * Returns how the run ended.
+   *
+   * @throws IllegalStateException if it is neither finished nor stopped
+   */
+  public StudyResult result() {
+    advance();
+    return search
+        .result()
+        .orElseThrow(() -> new IllegalStateException("the run goes on: tell more, or stop it"));
+  }
+
+  /** Gives up a run that is not finished, without a result. */
+  @Override
+  public void close() {
+    search.close();
+  }
+
+  private void advance() {
+    if (requests.canGoOn()) {
+      search.resume();
+    }
+  }
+
+  /** A feasible point whose value the search wants. */
+  public static final class Trial {
+    private final int number;
+    private final Point point;
+
+    private Trial(int number, Point point) {
+      this.number = number;
+      this.point = point;
+    }
+
+    /** Returns its number, from 1; runs that share a cache never share a number. */
+    public int number() {
+      return number;
+    }
+
+    /** Returns where to evaluate. */
+    public Point point() {
+      return point;
+    }
+
+    @Override
+    public String toString() {
+      return "trial " + number + " at " + point;
+    }
+  }
+}

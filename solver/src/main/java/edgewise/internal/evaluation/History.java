@@ -1,0 +1,63 @@
+package edgewise.internal.evaluation;
+
+import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.Merit;
+import edgewise.problem.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The evaluations that the search has seen, and the best of them. It is the same in a resumed run
+ * as in the run that it resumes, so a search may act on all of it.
+ */
+public final class History {
+  private final Admission admission;
+  private final Merit merit;
+  private final Map<Point, Evaluation> byKey = new HashMap<>();
+  private final List<Evaluation> inOrder = new ArrayList<>();
+  private Optional<Evaluation> best = Optional.empty();
+  private int earlier;
+
+  History(Admission admission, Merit merit) {
+    this.admission = admission;
+    this.merit = merit;
+  }
+
+  /** All evaluations, oldest first. */
+  public List<Evaluation> all() {
+    return Collections.unmodifiableList(inOrder);
+  }
+
+  /** The number of evaluations, without the results from before the run. */
+  public int used() {
+    return inOrder.size() - earlier;
+  }
+
+  /** The best evaluation; of equals, the first. */
+  public Optional<Evaluation> best() {
+    return best;
+  }
+
+  /** Whether an evaluation would become the best. */
+  boolean isImprovedBy(Evaluation evaluation) {
+    return !evaluation.isFailure()
+        && best.map(incumbent -> merit.prefers(evaluation, incumbent)).orElse(true);
+  }
+
+  Optional<Evaluation> at(Point point) {
+    return Optional.ofNullable(byKey.get(admission.key(point))).map(known -> known.at(point));
+  }
+
+  void add(Evaluation evaluation) {
+    byKey.put(admission.key(evaluation.point()), evaluation);
+    inOrder.add(evaluation);
+    earlier += evaluation.number() == 0 ? 1 : 0;
+    if (isImprovedBy(evaluation)) {
+      best = Optional.of(evaluation);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package edgewise.internal.evaluation;
+
+import edgewise.internal.coroutine.Caller;
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** The points whose values the search has asked for, and the answers that it has not yet taken. */
+public final class Requests {
+  private final Caller caller;
+  private final Map<Integer, Point> unseen = new LinkedHashMap<>();
+  private final Map<Integer, Outcome> answers = new LinkedHashMap<>();
+  private BooleanSupplier awaited = () -> true;
+
+  public Requests(Caller caller) {
+    this.caller = caller;
+  }
+
+  /** The thread that answers, on which the user's own code must run. */
+  public Caller caller() {
+    return caller;
+  }
+
+  /** For the caller: the points asked for since the last call, by their numbers. */
+  public Map<Integer, Point> takeNew() {
+    Map<Integer, Point> taken = new LinkedHashMap<>(unseen);
+    unseen.clear();
+    return taken;
+  }
+
+  /** For the caller: gives a request its outcome. */
+  public void answer(int number, Outcome outcome) {
+    answers.put(number, outcome);
+  }
+
+  /** For the caller: whether the search has what it waits for. */
+  public boolean canGoOn() {
+    return awaited.getAsBoolean();
+  }
+
+  void open(int number, Point point) {
+    unseen.put(number, point);
+  }
+
+  /** Waits for a request's outcome. After an interrupt, a request that has none is withdrawn. */
+  Optional<Outcome> await(int number) {
+    awaited = () -> answers.containsKey(number);
+    while (!canGoOn() && !Thread.currentThread().isInterrupted()) {
+      caller.pause();
+    }
+    unseen.remove(number);
+    return Optional.ofNullable(answers.remove(number));
+  }
+}

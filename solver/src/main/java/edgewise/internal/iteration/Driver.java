@@ -1,0 +1,127 @@
+package edgewise.internal.iteration;
+
+import edgewise.internal.evaluation.Evaluator;
+import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.Merit;
+import edgewise.internal.merit.NoiseLevel;
+import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.space.Space;
+import edgewise.internal.space.StepSize;
+import edgewise.internal.trace.Reporter;
+import edgewise.internal.trace.Trace;
+import edgewise.run.Event;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Evaluates what strategies propose in one space under one merit, and reports each iteration. */
+public final class Driver {
+  private final Space space;
+  private final Merit merit;
+  private final NoiseLevel noise;
+  private final Evaluator evaluator;
+  private final Reporter reporter;
+  private int failuresInARow;
+
+  public Driver(
+      Space space, Merit merit, NoiseLevel noise, Evaluator evaluator, Reporter reporter) {
+    this.space = space;
+    this.merit = merit;
+    this.noise = noise;
+    this.evaluator = evaluator;
+    this.reporter = reporter;
+  }
+
+  /** Opens an iteration in which an improvement by the decrease is a success; 0 means any. */
+  public Iteration open(EvaluatedPoint centre, StepSize size, double decrease) {
+    return new Iteration(space, merit, noise, centre, size, decrease);
+  }
+
+  /** Evaluates a strategy's rounds until it is done or the run must stop. */
+  public void run(Iteration iteration, Strategy strategy) {
+    while (!isStopped()) {
+      List<FeasiblePoint> points = strategy.propose(iteration);
+      List<Evaluation> evaluations = evaluate(points);
+      if (evaluations.isEmpty()) {
+        return;
+      }
+      List<TrialStep> round = new ArrayList<>();
+      for (int i = 0; i < evaluations.size(); i++) {
+        round.add(iteration.add(points.get(i), evaluations.get(i)));
+      }
+      strategy.observe(iteration, round);
+    }
+  }
+
+  /** Reports an iteration of search steps within a radius, and returns the next iterate. */
+  public EvaluatedPoint closeSearch(Iteration iteration, double radius) {
+    reporter.trace(() -> iteration.entry(Optional.empty(), List.of()));
+    return report(iteration, radius, iteration.near(radius), 0, false);
+  }
+
+  /** Reports an iteration that polled, and returns the next iterate. */
+  public EvaluatedPoint closePoll(Iteration iteration, PollReport poll) {
+    reporter.trace(() -> iteration.entry(Optional.of(poll.kind()), poll.cones()));
+    return report(
+        iteration, iteration.size(), poll.workingSet(), poll.directions(), poll.degenerate());
+  }
+
+  /** Begins a search at a point, and returns it with its value unless the evaluation fails. */
+  public Optional<EvaluatedPoint> begin(FeasiblePoint start) {
+    reporter.trace(() -> new Trace.Begun(start.point()));
+    return evaluate(List.of(start)).stream()
+        .filter(evaluation -> !evaluation.isFailure())
+        .map(evaluation -> new EvaluatedPoint(start, evaluation))
+        .findFirst();
+  }
+
+  /** Begins a search at a point whose value is known, even if the run must stop. */
+  public EvaluatedPoint resume(Evaluation start) {
+    reporter.trace(() -> new Trace.Begun(start.point()));
+    reporter.trace(() -> new Trace.Trial(start.point(), start.outcome()));
+    return new EvaluatedPoint(space.locate(start.point()), start);
+  }
+
+  /** The results from before the run, as seen from an iteration's iterate. */
+  public List<TrialStep> earlier(Iteration iteration) {
+    return evaluator.history().all().stream()
+        .takeWhile(evaluation -> evaluation.number() == 0)
+        .map(evaluation -> iteration.view(space.locate(evaluation.point()), evaluation))
+        .toList();
+  }
+
+  public boolean isStopped() {
+    return evaluator.stop().isPresent();
+  }
+
+  /** How many trials have failed since the last one with a value. */
+  public int failuresInARow() {
+    return failuresInARow;
+  }
+
+  private List<Evaluation> evaluate(List<FeasiblePoint> points) {
+    List<Evaluation> evaluations =
+        evaluator.evaluate(points.stream().map(FeasiblePoint::point).toList());
+    for (Evaluation evaluation : evaluations) {
+      reporter.trace(() -> new Trace.Trial(evaluation.point(), evaluation.outcome()));
+      failuresInARow = evaluation.isFailure() ? failuresInARow + 1 : 0;
+    }
+    return evaluations;
+  }
+
+  private EvaluatedPoint report(
+      Iteration iteration, double step, Halfspaces near, int directions, boolean degenerate) {
+    reporter.on(
+        new Event.Iterated(
+            reporter.iterations() + 1,
+            evaluator.history().used(),
+            iteration.next().point(),
+            step,
+            iteration.best().isPresent(),
+            near.size(),
+            directions,
+            degenerate));
+    return iteration.next();
+  }
+}

@@ -1,0 +1,141 @@
+package edgewise.internal.iteration;
+
+import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.Merit;
+import edgewise.internal.merit.NoiseLevel;
+import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.space.PollDirection;
+import edgewise.internal.space.Space;
+import edgewise.internal.space.StepSize;
+import edgewise.internal.trace.Trace;
+import edgewise.run.PollKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** The trials made from one iterate with one step size, and the best of them. */
+public final class Iteration {
+  private final Space space;
+  private final Merit merit;
+  private final NoiseLevel noise;
+  private final EvaluatedPoint centre;
+  private final StepSize size;
+  private final double decrease;
+  private final List<TrialStep> trials = new ArrayList<>();
+  private Optional<TrialStep> best = Optional.empty();
+
+  /** Takes the improvement that counts as a success; 0 means any. */
+  public Iteration(
+      Space space,
+      Merit merit,
+      NoiseLevel noise,
+      EvaluatedPoint centre,
+      StepSize size,
+      double decrease) {
+    this.space = space;
+    this.merit = merit;
+    this.noise = noise;
+    this.centre = centre;
+    this.size = size;
+    this.decrease = decrease;
+  }
+
+  /** The iterate. */
+  public EvaluatedPoint centre() {
+    return centre;
+  }
+
+  /** The step size. */
+  public double size() {
+    return size.size();
+  }
+
+  public int dimension() {
+    return space.dimension();
+  }
+
+  /** The faces within a radius of the iterate. */
+  public Halfspaces near(double radius) {
+    return space.near(centre.location(), radius);
+  }
+
+  /** The end of a step, unless rounding leaves it outside or at the iterate. */
+  public Optional<FeasiblePoint> move(double[] step) {
+    return space
+        .move(centre.location(), step, size)
+        .filter(end -> !end.point().equals(centre.point()));
+  }
+
+  /** The end of a whole step along a direction, if that is feasible. */
+  public Optional<FeasiblePoint> follow(PollDirection direction) {
+    return space.follow(centre.location(), direction, size);
+  }
+
+  /** The step to the point of the region that is nearest to any x. */
+  public double[] stepTowards(double[] x) {
+    return space.stepTowards(centre.location(), x);
+  }
+
+  /** The length of the shortest step along a direction that the objective can see. */
+  public double shortestVisibleStep(double[] direction) {
+    return space.shortestVisibleStep(centre.location(), direction);
+  }
+
+  /** The size of the error in values near the iterate's. */
+  public double noise() {
+    return noise.at(centre.evaluation());
+  }
+
+  /** Whether a difference from the iterate's value is that clear of the noise. */
+  public boolean resolves(double difference, NoiseLevel.Clarity clarity) {
+    return noise.resolves(difference, centre.evaluation(), clarity);
+  }
+
+  public List<TrialStep> trials() {
+    return Collections.unmodifiableList(trials);
+  }
+
+  /** The best trial, if any is better than the iterate. */
+  public Optional<TrialStep> best() {
+    return best;
+  }
+
+  /** The next iterate: the best trial, even if it improves too little to be a success. */
+  public EvaluatedPoint next() {
+    return best.map(TrialStep::reached).orElse(centre);
+  }
+
+  public boolean isSuccess() {
+    return best.filter(trial -> -trial.change() >= decrease).isPresent();
+  }
+
+  /** Whether there were trials, and each had exactly the iterate's value. */
+  public boolean isFlat() {
+    return !trials.isEmpty() && trials.stream().allMatch(trial -> trial.change() == 0);
+  }
+
+  /** Any evaluation as seen from the iterate, without counting it as a trial. */
+  public TrialStep view(FeasiblePoint end, Evaluation evaluation) {
+    return new TrialStep(
+        space.between(centre.location(), end),
+        end,
+        evaluation,
+        merit.change(centre.evaluation(), evaluation));
+  }
+
+  TrialStep add(FeasiblePoint end, Evaluation evaluation) {
+    TrialStep trial = view(end, evaluation);
+    trials.add(trial);
+    if (merit.prefers(evaluation, next().evaluation())) {
+      best = Optional.of(trial);
+    }
+    return trial;
+  }
+
+  /** What the trace keeps of this iteration. */
+  Trace.Iteration entry(Optional<PollKind> poll, List<Integer> cones) {
+    return new Trace.Iteration(size.exact(), poll, cones, decrease, isSuccess(), next().point());
+  }
+}

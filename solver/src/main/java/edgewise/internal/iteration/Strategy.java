@@ -1,0 +1,22 @@
+package edgewise.internal.iteration;
+
+import edgewise.internal.space.FeasiblePoint;
+import java.util.List;
+import java.util.function.Function;
+
+/** A source of trial points for one iteration. It evaluates nothing: the {@link Driver} does. */
+public interface Strategy {
+  /** Proposes nothing. */
+  Strategy NONE = iteration -> List.of();
+
+  /** Returns the next round of points, which may be evaluated at once; none when it is done. */
+  List<FeasiblePoint> propose(Iteration iteration);
+
+  /** Takes in the trials of the round that it proposed last. */
+  default void observe(Iteration iteration, List<TrialStep> round) {}
+
+  /** This strategy and, when it is done, another that is chosen from the trials so far. */
+  default Strategy then(Function<Iteration, Strategy> next) {
+    return new Sequence(this, next);
+  }
+}

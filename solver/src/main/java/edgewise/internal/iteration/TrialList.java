@@ -1,0 +1,80 @@
+package edgewise.internal.iteration;
+
+import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.space.FeasiblePoint;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Supplier;
+
+/**
+ * Proposes candidates from a list, a round at a time. Each becomes a point only when its turn
+ * comes, since most lists are left at an early success.
+ */
+public final class TrialList implements Strategy {
+  private final Iterator<Supplier<Optional<FeasiblePoint>>> remaining;
+  private final Queue<double[]> retries = new ArrayDeque<>();
+  private int width = Integer.MAX_VALUE;
+  private boolean opportunistic;
+  private boolean halvesFailures;
+  private boolean isRetrying;
+
+  /** Proposes all in one round, but for those that turn out to have no feasible point. */
+  public TrialList(List<Supplier<Optional<FeasiblePoint>>> candidates) {
+    remaining = candidates.iterator();
+  }
+
+  /** The ends of some steps from the iterate. */
+  public static TrialList ofSteps(Iteration iteration, List<double[]> steps) {
+    return new TrialList(
+        steps.stream()
+            .<Supplier<Optional<FeasiblePoint>>>map(step -> () -> iteration.move(step))
+            .toList());
+  }
+
+  public static TrialList ofPoints(List<FeasiblePoint> points) {
+    return new TrialList(
+        points.stream()
+            .<Supplier<Optional<FeasiblePoint>>>map(point -> () -> Optional.of(point))
+            .toList());
+  }
+
+  /** Makes the rounds no wider than the workers, and ends them at the first success. */
+  public TrialList untilSuccess(int workers) {
+    width = workers;
+    opportunistic = true;
+    return this;
+  }
+
+  /** Tries each step whose evaluation fails once more, at half its length. */
+  public TrialList halvingFailures() {
+    halvesFailures = true;
+    return this;
+  }
+
+  @Override
+  public List<FeasiblePoint> propose(Iteration iteration) {
+    List<FeasiblePoint> round = new ArrayList<>();
+    while (!retries.isEmpty()) {
+      iteration.move(retries.remove()).ifPresent(round::add);
+    }
+    isRetrying = !round.isEmpty();
+    boolean goesOn = !isRetrying && !(opportunistic && iteration.isSuccess());
+    while (goesOn && round.size() < width && remaining.hasNext()) {
+      remaining.next().get().ifPresent(round::add);
+    }
+    return round;
+  }
+
+  @Override
+  public void observe(Iteration iteration, List<TrialStep> round) {
+    if (halvesFailures && !isRetrying) {
+      round.stream()
+          .filter(TrialStep::isFailure)
+          .forEach(failed -> retries.add(Vectors.times(0.5, failed.step())));
+    }
+  }
+}

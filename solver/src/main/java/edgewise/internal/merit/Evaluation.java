@@ -1,0 +1,33 @@
+package edgewise.internal.merit;
+
+import edgewise.problem.Outcome;
+import edgewise.problem.Point;
+import java.util.Optional;
+
+/**
+ * One finished call of the objective.
+ *
+ * @param number the number that the objective was given, or 0 for a result from before the run
+ */
+public record Evaluation(int number, Point point, Outcome outcome) {
+  public boolean isFailure() {
+    return outcome instanceof Outcome.Failure;
+  }
+
+  /** The value of an evaluation that is not a failure. */
+  public Outcome.Value value() {
+    return (Outcome.Value) outcome;
+  }
+
+  /** Why it failed, if it did. */
+  public Optional<String> cause() {
+    return outcome instanceof Outcome.Failure failure
+        ? Optional.of(failure.cause())
+        : Optional.empty();
+  }
+
+  /** The same evaluation, for a point that the objective cannot tell from its own. */
+  public Evaluation at(Point same) {
+    return new Evaluation(number, same, outcome);
+  }
+}

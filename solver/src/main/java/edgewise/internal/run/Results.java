@@ -1,0 +1,97 @@
+package edgewise.internal.run;
+
+import edgewise.internal.analysis.Conflicts;
+import edgewise.internal.evaluation.Evaluator;
+import edgewise.internal.evaluation.History;
+import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.program.Projection;
+import edgewise.internal.region.Regions;
+import edgewise.internal.search.Ending;
+import edgewise.internal.search.Multipliers;
+import edgewise.internal.search.PreparedProblem;
+import edgewise.internal.search.SearchContext;
+import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.trace.Reporter;
+import edgewise.problem.Point;
+import edgewise.problem.Region;
+import edgewise.run.Options;
+import edgewise.run.Result;
+import edgewise.run.Status;
+import edgewise.run.StudyResult;
+import java.util.List;
+import java.util.Optional;
+
+/** Puts together what a run found. */
+final class Results {
+  private Results() {}
+
+  /** Takes the ending of the search that found the best point, if any point had a value. */
+  static StudyResult of(
+      Region region, SearchContext context, Optional<Ending> ending, Reporter reporter) {
+    Evaluator evaluator = context.evaluator();
+    History history = evaluator.history();
+    Verdict verdict = verdict(evaluator, ending);
+    if (history.used() == 0 && evaluator.calls() >= evaluator.maxEvaluations()) {
+      reporter.warn("the stored evaluations already fill the budget; raise max-evaluations");
+    }
+    List<String> failures = evaluator.failures();
+    Result result =
+        new Result(
+            verdict.status(),
+            history.best().map(best -> new Result.Best(best.point(), best.value())),
+            new Result.Effort(
+                evaluator.calls(),
+                failures.size(),
+                failures.stream().findFirst(),
+                reporter.iterations(),
+                ending.map(Ending::step).orElse(context.options().initialStep())),
+            ending.flatMap(Ending::finalPoll).filter(kind -> verdict.status() == Status.CONVERGED),
+            ending.flatMap(last -> optimality(region, context, last)),
+            context.problem().patterns().crossCheck(),
+            Optional.empty(),
+            reporter.warnings());
+    return StudyResult.builder(result, verdict.reason()).build();
+  }
+
+  static StudyResult infeasible(Region region, Options options, List<String> warnings) {
+    LinearSystem system = Regions.system(region);
+    List<String> conflict =
+        Conflicts.find(system).orElseThrow().sides().stream()
+            .map(side -> Regions.name(region, side))
+            .toList();
+    Optional<Point> nearest = Projection.leastViolating(system).map(x -> Point.of(List.of(x)));
+    Result result =
+        new Result(
+            Status.INFEASIBLE,
+            Optional.empty(),
+            new Result.Effort(0, 0, Optional.empty(), 0, options.initialStep()),
+            Optional.empty(),
+            Optional.empty(),
+            new Result.CrossCheck(0, 0, 0, 0),
+            Optional.of(new Result.Infeasibility(conflict, nearest)),
+            warnings);
+    return StudyResult.builder(result, Verdict.INFEASIBLE.reason()).build();
+  }
+
+  private static Verdict verdict(Evaluator evaluator, Optional<Ending> ending) {
+    Verdict verdict =
+        evaluator
+            .stop()
+            .map(Verdict::of)
+            .or(() -> ending.map(last -> Verdict.of(last.cause())))
+            .orElse(Verdict.NO_VALUE);
+    boolean allFailed = evaluator.history().best().isEmpty() && evaluator.history().used() > 0;
+    return allFailed && verdict.status() == Status.BUDGET ? Verdict.NO_VALUE : verdict;
+  }
+
+  private static Optional<Result.Optimality> optimality(
+      Region region, SearchContext context, Ending ending) {
+    FeasiblePoint at = ending.best().location();
+    PreparedProblem problem = context.problem();
+    double radius = context.options().stepTolerance() / problem.scales().excessAt(at.point());
+    return ending
+        .gradient()
+        .map(
+            gradient -> Multipliers.of(region, problem.region(), at.distances(), radius, gradient));
+  }
+}

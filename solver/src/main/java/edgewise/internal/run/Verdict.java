@@ -1,0 +1,54 @@
+package edgewise.internal.run;
+
+import edgewise.internal.evaluation.StopCause;
+import edgewise.internal.search.Ending;
+import edgewise.run.Status;
+
+/** A run's status, and the sentence that says why it ended and what to try. */
+record Verdict(Status status, String reason) {
+  static final Verdict INFEASIBLE =
+      new Verdict(
+          Status.INFEASIBLE,
+          "No point satisfies the constraints; relax one of those in the conflict.");
+
+  static final Verdict NO_VALUE =
+      new Verdict(
+          Status.FAILED,
+          "No evaluation gave a value; look at the first failure, or give a start that has one.");
+
+  static Verdict of(StopCause stop) {
+    return switch (stop) {
+      case EVALUATIONS ->
+          new Verdict(
+              Status.BUDGET,
+              "The budget of evaluations is spent; a larger one may find a better point.");
+      case TIME ->
+          new Verdict(
+              Status.BUDGET, "The time limit has passed; more time may find a better point.");
+      case TARGET -> new Verdict(Status.TARGET, "A value reached the target.");
+      case INTERRUPT ->
+          new Verdict(
+              Status.INTERRUPTED,
+              "The run was stopped from outside; with a journal, running it again goes on from here.");
+      case NO_VALUE -> NO_VALUE;
+    };
+  }
+
+  /** The verdict of a run whose best search ended by itself. */
+  static Verdict of(Ending.Cause cause) {
+    return switch (cause) {
+      case CONVERGED ->
+          new Verdict(Status.CONVERGED, "No feasible direction improves at the step tolerance.");
+      case DIVERGED ->
+          new Verdict(
+              Status.UNBOUNDED,
+              "The value kept improving while x grew without limit; a bound may be missing.");
+      case FAILURES ->
+          new Verdict(
+              Status.FAILED,
+              "The evaluations around the best point all fail; check that the objective still works.");
+      case STOPPED, OVERTAKEN, MISLED ->
+          throw new IllegalArgumentException("the run goes on after " + cause);
+    };
+  }
+}

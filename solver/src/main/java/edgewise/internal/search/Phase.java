@@ -1,0 +1,13 @@
+package edgewise.internal.search;
+
+/** How a model and the polls share a search. A search passes through these in order. */
+enum Phase {
+  /** The model refines its resolution down to the step tolerance, while the poll's step waits. */
+  MODEL_LEADS,
+
+  /** The model has stalled and a poll has failed, so the step skipped to the model's resolution. */
+  CONFIRMING,
+
+  /** The model stays at or above the poll's step, and every step size gets its poll. */
+  POLL_LEADS
+}
