@@ -15,5 +15,7 @@ public enum Status {
   /** No point satisfies the constraints; nothing was evaluated. */
   INFEASIBLE,
   /** The iterates diverged while the value kept improving. */
-  UNBOUNDED
+  UNBOUNDED,
+  /** The point is usable, but the values do not show it to be a local optimum. */
+  STALLED
 }

@@ -60,6 +60,7 @@ public record Solved(
     String spent = Words.count(result.evaluations(), "evaluation");
     return switch (result.status()) {
       case CONVERGED -> "converged after " + spent;
+      case STALLED -> "stalled after " + spent;
       case BUDGET -> "the budget ran out after " + spent;
       case TARGET -> "reached the target after " + spent;
       case INTERRUPTED -> "interrupted after " + spent;

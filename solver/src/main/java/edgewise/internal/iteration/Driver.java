@@ -14,6 +14,7 @@ import edgewise.run.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Evaluates what strategies propose in one space under one merit, and reports each iteration. */
 public final class Driver {
@@ -22,10 +23,17 @@ public final class Driver {
   private final NoiseLevel noise;
   private final Evaluator evaluator;
   private final Reporter reporter;
+  private final StepSize firstStep;
   private int failuresInARow;
 
   public Driver(
-      Space space, Merit merit, NoiseLevel noise, Evaluator evaluator, Reporter reporter) {
+      Space space,
+      StepSize firstStep,
+      Merit merit,
+      NoiseLevel noise,
+      Evaluator evaluator,
+      Reporter reporter) {
+    this.firstStep = firstStep;
     this.space = space;
     this.merit = merit;
     this.noise = noise;
@@ -40,18 +48,15 @@ public final class Driver {
 
   /** Evaluates a strategy's rounds until it is done or the run must stop. */
   public void run(Iteration iteration, Strategy strategy) {
-    while (!isStopped()) {
-      List<FeasiblePoint> points = strategy.propose(iteration);
-      List<Evaluation> evaluations = evaluate(points);
-      if (evaluations.isEmpty()) {
-        return;
-      }
-      List<TrialStep> round = new ArrayList<>();
-      for (int i = 0; i < evaluations.size(); i++) {
-        round.add(iteration.add(points.get(i), evaluations.get(i)));
-      }
-      strategy.observe(iteration, round);
-    }
+    run(iteration, strategy, Driver::trial);
+  }
+
+  /**
+   * Does the same between two searches, for an iteration that is never closed. Its points are
+   * traced as probes, which no lattice binds.
+   */
+  public void probe(Iteration iteration, Strategy strategy) {
+    run(iteration, strategy, found -> new Trace.Probe(found.point(), found.outcome()));
   }
 
   /** Reports an iteration of search steps within a radius, and returns the next iterate. */
@@ -69,8 +74,8 @@ public final class Driver {
 
   /** Begins a search at a point, and returns it with its value unless the evaluation fails. */
   public Optional<EvaluatedPoint> begin(FeasiblePoint start) {
-    reporter.trace(() -> new Trace.Begun(start.point()));
-    return evaluate(List.of(start)).stream()
+    reporter.trace(() -> new Trace.Begun(start.point(), firstStep.exact()));
+    return evaluate(List.of(start), Driver::trial).stream()
         .filter(evaluation -> !evaluation.isFailure())
         .map(evaluation -> new EvaluatedPoint(start, evaluation))
         .findFirst();
@@ -78,7 +83,12 @@ public final class Driver {
 
   /** Begins a search at a point whose value is known, even if the run must stop. */
   public EvaluatedPoint resume(Evaluation start) {
-    reporter.trace(() -> new Trace.Begun(start.point()));
+    return resume(start, firstStep);
+  }
+
+  /** Does the same for a search whose first step is another. */
+  public EvaluatedPoint resume(Evaluation start, StepSize step) {
+    reporter.trace(() -> new Trace.Begun(start.point(), step.exact()));
     reporter.trace(() -> new Trace.Trial(start.point(), start.outcome()));
     return new EvaluatedPoint(space.locate(start.point()), start);
   }
@@ -100,11 +110,30 @@ public final class Driver {
     return failuresInARow;
   }
 
-  private List<Evaluation> evaluate(List<FeasiblePoint> points) {
+  private void run(Iteration iteration, Strategy strategy, Function<Evaluation, Trace> entry) {
+    while (!isStopped()) {
+      List<FeasiblePoint> points = strategy.propose(iteration);
+      List<Evaluation> evaluations = evaluate(points, entry);
+      if (evaluations.isEmpty()) {
+        return;
+      }
+      List<TrialStep> round = new ArrayList<>();
+      for (int i = 0; i < evaluations.size(); i++) {
+        round.add(iteration.add(points.get(i), evaluations.get(i)));
+      }
+      strategy.observe(iteration, round);
+    }
+  }
+
+  private static Trace trial(Evaluation evaluation) {
+    return new Trace.Trial(evaluation.point(), evaluation.outcome());
+  }
+
+  private List<Evaluation> evaluate(List<FeasiblePoint> points, Function<Evaluation, Trace> entry) {
     List<Evaluation> evaluations =
         evaluator.evaluate(points.stream().map(FeasiblePoint::point).toList());
     for (Evaluation evaluation : evaluations) {
-      reporter.trace(() -> new Trace.Trial(evaluation.point(), evaluation.outcome()));
+      reporter.trace(() -> entry.apply(evaluation));
       failuresInARow = evaluation.isFailure() ? failuresInARow + 1 : 0;
     }
     return evaluations;

@@ -35,7 +35,13 @@ public record SearchContext(
         merit,
         evaluator,
         caller,
-        new Driver(problem.space(), merit, new NoiseLevel(merit), evaluator, reporter),
+        new Driver(
+            problem.space(),
+            problem.firstStep(),
+            merit,
+            new NoiseLevel(merit),
+            evaluator,
+            reporter),
         new Polls(problem.space(), problem.patterns(), options));
   }
 }

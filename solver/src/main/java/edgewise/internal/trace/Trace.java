@@ -20,7 +20,8 @@ import java.util.Optional;
  */
 public sealed interface Trace {
   /**
-   * The first entry: what is fixed before any evaluation.
+   * The first entry: what is fixed before any evaluation. It comes again, between two searches,
+   * whenever the scales change; cones are then numbered from 0 again.
    *
    * @param system the region as searched, which floating point may have widened
    * @param impliedEqualities sides that hold with equality on the whole region
@@ -54,10 +55,24 @@ public sealed interface Trace {
   record Lattice(List<BigInteger[]> basis, List<Integer> freeColumns, int subdivision) {}
 
   /**
-   * A search begins, at the initial step and with a lattice of its own through this point. A run
-   * has several after restarts. The start's {@link Trial} follows.
+   * A search begins, with a lattice of its own through its start. A run has several after restarts.
+   * The start's {@link Trial} follows.
+   *
+   * @param step its first step
    */
-  record Begun(Point start) implements Trace {}
+  record Begun(Point start, Rational step) implements Trace {}
+
+  /**
+   * The present search ends at another step than the options say, because the values show nothing
+   * at a finer one. This holds until the next search begins.
+   */
+  record Tolerance(double step) implements Trace {}
+
+  /**
+   * An evaluation between two searches, or after the last: it is feasible and it counts towards the
+   * best point, but it is on no lattice.
+   */
+  record Probe(Point point, Outcome outcome) implements Trace {}
 
   /**
    * A side that the others imply, and that no working set will hold.
