@@ -3,9 +3,12 @@ package edgewise.io;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.formula.FormulaBox;
 import edgewise.io.internal.problem.ProblemReader;
+import edgewise.problem.BlackBox;
 import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a problem file: TOML with an objective, variables and linear constraints.
@@ -36,7 +39,26 @@ public final class ProblemFile {
    * @throws InputException if the file is missing, malformed or past a limit
    */
   public static Problem read(Path file, Consumer<String> warnings) {
-    return new ProblemReader(file, warnings).problem();
+    Study study = readStudy(file, warnings);
+    return new Problem(study.region(), study.sense(), study.objective().orElseThrow());
+  }
+
+  /**
+   * Reads all that a problem file can state, and drops any warnings.
+   *
+   * @throws InputException if the file is missing, malformed or past a limit
+   */
+  public static Study readStudy(Path file) {
+    return readStudy(file, warning -> {});
+  }
+
+  /**
+   * Reads all that a problem file can state, and passes on what the user should know about it.
+   *
+   * @throws InputException if the file is missing, malformed or past a limit
+   */
+  public static Study readStudy(Path file, Consumer<String> warnings) {
+    return new ProblemReader(file, warnings).study();
   }
 
   /**
@@ -48,9 +70,18 @@ public final class ProblemFile {
    * @param digits from 1 to 600
    */
   public static Problem withDigits(Problem problem, int digits) {
-    if (!(problem.objective() instanceof FormulaBox box)) {
+    return new Problem(problem.region(), problem.sense(), withDigits(problem.objective(), digits));
+  }
+
+  /** Does the same for a study. */
+  public static Study withDigits(Study study, int digits) {
+    return study.toBuilder().objective(withDigits(study.objective().orElse(null), digits)).build();
+  }
+
+  private static BlackBox withDigits(@Nullable BlackBox objective, int digits) {
+    if (!(objective instanceof FormulaBox box)) {
       throw new IllegalArgumentException("digits needs an objective that is a formula");
     }
-    return new Problem(problem.region(), problem.sense(), box.withDigits(digits));
+    return box.withDigits(digits);
   }
 }

@@ -5,9 +5,9 @@ import edgewise.cli.common.Overwriting;
 import edgewise.cli.common.Terminal;
 import edgewise.io.certificate.Certificates;
 import edgewise.problem.Arithmetic;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.run.Options;
-import edgewise.run.Result;
+import edgewise.run.StudyResult;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +38,9 @@ public final class CertificateFlag {
   }
 
   /** Solves a black box, with a certificate if one was asked for. */
-  public Result solve(Problem problem, Options options) {
+  public StudyResult solve(Study study, Options options) {
     return file()
-        .map(path -> Certificates.solve(problem, options, path))
-        .orElseGet(() -> Edgewise.solve(problem, options));
+        .map(path -> Certificates.solve(study, options, path))
+        .orElseGet(() -> Edgewise.solve(study, options));
   }
 }

@@ -41,6 +41,7 @@ final class Page {
     html.open("body").element("h1", solved.name());
     html.element(
         "p", solved.verdict(), "class", result.isUsable() ? "verdict" : "verdict negative");
+    html.element("p", solved.ended().reason());
     facts();
     html.open("main");
     charts();
@@ -66,7 +67,7 @@ final class Page {
 
   private void facts() {
     Options options = solved.options();
-    String goal = solved.problem().sense() == Sense.MINIMIZE ? "Lowest value" : "Highest value";
+    String goal = solved.study().sense() == Sense.MINIMIZE ? "Lowest value" : "Highest value";
     html.open("dl");
     result.best().ifPresent(best -> fact(goal, solved.value(best)));
     fact("Evaluations", Integer.toString(result.evaluations()));
@@ -86,7 +87,7 @@ final class Page {
   private void charts() {
     if (!recording.trials().isEmpty()) {
       List<Point> best = result.best().map(Result.Best::point).stream().toList();
-      Plane.of(solved.problem().region())
+      Plane.of(solved.study().region())
           .ifPresent(plane -> new RegionChart(plane, solved, recording).draw(html, best));
     }
     CourseCharts course = new CourseCharts(html, recording);
@@ -96,7 +97,7 @@ final class Page {
   }
 
   private void point(String title, Point x) {
-    List<Variable> variables = solved.problem().region().variables();
+    List<Variable> variables = solved.study().region().variables();
     List<String> values = solved.coordinates(x);
     html.open("section").element("h2", title).open("table");
     html.row("th", "variable", "value", "min", "max");

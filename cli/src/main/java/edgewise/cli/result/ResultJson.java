@@ -19,6 +19,7 @@ public final class ResultJson {
     Json json =
         new Json()
             .put("status", result.status())
+            .put("reason", solved.ended().reason())
             .put("objective", result.best().map(best -> best.value().value()))
             .put("x", result.best().map(best -> point(solved, best.point())))
             .put("evaluations", result.evaluations());
@@ -61,7 +62,7 @@ public final class ResultJson {
 
   private static void putInfeasibility(Json json, Solved solved, Result.Infeasibility why) {
     json.put("conflict", why.conflict());
-    Analyzer.conflict(solved.problem().region())
+    Analyzer.conflict(solved.study().region())
         .ifPresent(found -> ConflictReport.addTo(json, found));
     json.put("least_violating", why.leastViolating().map(x -> point(solved, x)));
   }

@@ -4,12 +4,13 @@ import edgewise.cli.common.Words;
 import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.problem.Variable;
 import edgewise.run.Options;
 import edgewise.run.PollKind;
 import edgewise.run.Result;
 import edgewise.run.Status;
+import edgewise.run.StudyResult;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -26,17 +27,22 @@ import org.jspecify.annotations.Nullable;
  */
 public record Solved(
     String name,
-    Problem problem,
+    Study study,
     Options options,
-    Result result,
+    StudyResult ended,
     @Nullable Integer digits,
     List<String> warnings) {
   // Two more than the default step tolerance resolves; --json has every bit.
   private static final int SHOWN_DIGITS = 10;
 
+  /** Returns the status, the best point, the effort and the multipliers. */
+  public Result result() {
+    return ended.result();
+  }
+
   /** Returns the variables' names. */
   public List<String> names() {
-    return problem.region().variables().stream().map(Variable::name).toList();
+    return study.region().variables().stream().map(Variable::name).toList();
   }
 
   /** Returns the best value to the digits that are worth reading. */
@@ -57,8 +63,8 @@ public record Solved(
 
   /** Says why the run ended, as a phrase. */
   public String verdict() {
-    String spent = Words.count(result.evaluations(), "evaluation");
-    return switch (result.status()) {
+    String spent = Words.count(result().evaluations(), "evaluation");
+    return switch (result().status()) {
       case CONVERGED -> "converged after " + spent;
       case STALLED -> "stalled after " + spent;
       case BUDGET -> "the budget ran out after " + spent;
@@ -72,7 +78,7 @@ public record Solved(
 
   /** Says what the exact core did for the floating one, as a sentence. */
   public String crossCheck() {
-    Result.CrossCheck check = result.crossCheck();
+    Result.CrossCheck check = result().crossCheck();
     return "The exact core checked "
         + check.checked()
         + " of "
@@ -87,6 +93,7 @@ public record Solved(
   /** Returns what a reader should know besides the answer, a sentence each. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
+    Result result = result();
     Result.Effort effort = result.effort();
     if (effort.failures() > 0) {
       remarks.add(
@@ -95,10 +102,7 @@ public record Solved(
               + Hints.printable(effort.firstFailure().orElse("unknown")));
     }
     if (result.status() == Status.BUDGET) {
-      remarks.add(
-          "The step was still "
-              + Words.number(effort.step(), 2)
-              + "; a larger budget may find a better point.");
+      remarks.add("The step was still " + Words.number(effort.step(), 2) + ".");
     }
     if (result.finalPoll().equals(Optional.of(PollKind.ADAPTIVE))) {
       remarks.add("The last cone had too many rays to poll them all, so the poll was adaptive.");

@@ -36,6 +36,7 @@ public final class Summary {
 
   private void printAll() {
     out.println(Hints.printable(solved.name()) + ": " + solved.verdict());
+    out.println(Hints.printable(solved.ended().reason()));
     result.best().ifPresent(this::printBest);
     result.optimality().ifPresent(this::printMultipliers);
     result.infeasibility().ifPresent(this::printConflict);
@@ -89,8 +90,7 @@ public final class Summary {
 
   private void printConflict(Result.Infeasibility why) {
     out.println();
-    Analyzer.conflict(solved.problem().region())
-        .ifPresent(found -> ConflictReport.print(out, found));
+    Analyzer.conflict(solved.study().region()).ifPresent(found -> ConflictReport.print(out, found));
     why.leastViolating()
         .ifPresent(
             x -> {

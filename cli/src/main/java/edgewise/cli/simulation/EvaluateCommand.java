@@ -6,7 +6,7 @@ import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
 import edgewise.io.internal.problem.ProblemReader;
 import edgewise.io.simulation.Simulator;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import edgewise.run.Status;
@@ -38,16 +38,16 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ProblemReader reader = new ProblemReader(file, terminal::warn);
-    Problem problem = reader.problem();
+    Study study = reader.study();
     setting(reader, "launcher").ifPresent(launcher::setDefault);
     boolean strict = setting(reader, "strict").map(Boolean::parseBoolean).orElse(false);
     Options.Builder options = Options.builder().maxEvaluations(1).strict(strict);
     Signals signals = new Signals(() -> {});
     try (signals;
-        Simulator simulator = launcher.simulator(problem, terminal).orElse(null)) {
-      Trial trial = new Trial(problem);
-      Problem watched = simulator == null ? problem : trial.through(simulator);
-      Result result = Edgewise.solve(watched, options.listener(trial).build());
+        Simulator simulator = launcher.simulator(study, terminal).orElse(null)) {
+      Trial trial = new Trial(study);
+      Study watched = simulator == null ? study : trial.through(simulator);
+      Result result = Edgewise.solve(watched, options.listener(trial).build()).result();
       result.warnings().forEach(terminal::warn);
       if (json.isSet()) {
         trial.json(result).print(terminal.out());

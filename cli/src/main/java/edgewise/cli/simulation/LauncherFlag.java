@@ -4,7 +4,7 @@ import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.io.internal.Hints;
 import edgewise.io.simulation.Simulator;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,9 +29,9 @@ final class LauncherFlag {
   }
 
   /** Returns a new simulator of the problem's command, if it has one; the caller closes it. */
-  Optional<Simulator> simulator(Problem problem, Terminal terminal) {
+  Optional<Simulator> simulator(Study study, Terminal terminal) {
     List<String> words = launcher == null ? List.of() : split(launcher);
-    if (problem.objective() instanceof Simulator plain) {
+    if (study.objective().orElse(null) instanceof Simulator plain) {
       return Optional.of(
           Simulator.of(plain.command().toBuilder().launcher(words).build(), terminal::warn));
     }

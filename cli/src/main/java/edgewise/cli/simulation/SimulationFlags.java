@@ -6,11 +6,11 @@ import edgewise.cli.common.Words;
 import edgewise.io.journal.Journal;
 import edgewise.io.simulation.Simulator;
 import edgewise.problem.Outcome;
-import edgewise.problem.Problem;
 import edgewise.problem.RunAbortedException;
+import edgewise.problem.Study;
 import edgewise.run.Cache;
 import edgewise.run.Options;
-import edgewise.run.Result;
+import edgewise.run.StudyResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -37,22 +37,22 @@ public final class SimulationFlags {
   @Mixin private LauncherFlag launcher = new LauncherFlag();
 
   /** Applies the flags to a run, has the solver make it, and releases what it held. */
-  public Result run(
-      Problem problem,
+  public StudyResult run(
+      Study study,
       Options options,
       Terminal terminal,
-      BiFunction<Problem, Options, Result> solver) {
-    BestSoFar best = new BestSoFar(problem.region(), terminal);
+      BiFunction<Study, Options, StudyResult> solver) {
+    BestSoFar best = new BestSoFar(study.region(), terminal);
     Options.Builder extended = options.toBuilder().listener(best);
     Signals signals = new Signals(best::print);
     try (signals;
-        Journal journal = openJournal(problem, terminal);
-        Simulator simulator = launcher.simulator(problem, terminal).orElse(null)) {
+        Journal journal = openJournal(study, terminal);
+        Simulator simulator = launcher.simulator(study, terminal).orElse(null)) {
       if (journal != null) {
         extended.cache(journal).retryFailed(retriesFailed);
       }
       return solver.apply(
-          simulator == null ? problem : new Problem(problem.region(), problem.sense(), simulator),
+          simulator == null ? study : study.toBuilder().objective(simulator).build(),
           extended.build());
     } catch (RunAbortedException e) {
       best.print();
@@ -60,7 +60,7 @@ public final class SimulationFlags {
     }
   }
 
-  private @Nullable Journal openJournal(Problem problem, Terminal terminal) {
+  private @Nullable Journal openJournal(Study study, Terminal terminal) {
     if (journalFile == null) {
       if (trustsJournal || retriesFailed) {
         String flag = trustsJournal ? "--trust-journal" : "--retry-failed";
@@ -70,8 +70,8 @@ public final class SimulationFlags {
     }
     Journal journal =
         trustsJournal
-            ? Journal.open(journalFile, problem, Journal.Flag.TRUST)
-            : Journal.open(journalFile, problem);
+            ? Journal.open(journalFile, study, Journal.Flag.TRUST)
+            : Journal.open(journalFile, study);
     announce(journal.entries(), terminal);
     return journal;
   }

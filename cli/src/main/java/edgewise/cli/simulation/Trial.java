@@ -7,7 +7,7 @@ import edgewise.io.internal.Hints;
 import edgewise.io.simulation.Exchange;
 import edgewise.io.simulation.Simulator;
 import edgewise.problem.Outcome;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.problem.Variable;
 import edgewise.run.Event;
 import edgewise.run.Listener;
@@ -22,23 +22,23 @@ import org.jspecify.annotations.Nullable;
 final class Trial implements Listener {
   private static final int TIME_DIGITS = 3;
 
-  private final Problem problem;
+  private final Study study;
   private Event.@Nullable Evaluated evaluated;
   private @Nullable Exchange exchange;
 
-  Trial(Problem problem) {
-    this.problem = problem;
+  Trial(Study study) {
+    this.study = study;
   }
 
-  /** Returns the problem with an objective that notes what passes to and from a simulator. */
-  Problem through(Simulator simulator) {
-    return new Problem(
-        problem.region(),
-        problem.sense(),
-        (number, point) -> {
-          exchange = simulator.exchange(number, point);
-          return exchange.outcome();
-        });
+  /** Returns the study with an objective that notes what passes to and from a simulator. */
+  Study through(Simulator simulator) {
+    return study.toBuilder()
+        .objective(
+            (number, point) -> {
+              exchange = simulator.exchange(number, point);
+              return exchange.outcome();
+            })
+        .build();
   }
 
   @Override
@@ -122,6 +122,6 @@ final class Trial implements Listener {
   }
 
   private List<String> names() {
-    return problem.region().variables().stream().map(Variable::name).toList();
+    return study.region().variables().stream().map(Variable::name).toList();
   }
 }

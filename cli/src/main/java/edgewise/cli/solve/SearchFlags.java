@@ -3,7 +3,7 @@ package edgewise.cli.solve;
 import edgewise.cli.common.ArithmeticFlag;
 import edgewise.io.ProblemFile;
 import edgewise.problem.Arithmetic;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.run.Method;
 import edgewise.run.Options;
 import edgewise.run.Search;
@@ -89,8 +89,8 @@ final class SearchFlags {
   }
 
   /** Applies --digits; {@link IllegalArgumentException} if it does not fit. */
-  Problem apply(Problem problem) {
-    return digits == null ? problem : ProblemFile.withDigits(problem, digits);
+  Study apply(Study study) {
+    return digits == null ? study : ProblemFile.withDigits(study, digits);
   }
 
   /** Returns the settings; {@link IllegalArgumentException} if one is out of range. */

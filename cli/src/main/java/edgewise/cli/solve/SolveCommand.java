@@ -16,10 +16,11 @@ import edgewise.io.error.InputException;
 import edgewise.io.internal.TextFile;
 import edgewise.io.internal.problem.ProblemReader;
 import edgewise.problem.Arithmetic;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import edgewise.run.Status;
+import edgewise.run.StudyResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -87,7 +88,7 @@ public final class SolveCommand implements Callable<Integer> {
   private int solveBlackBox() {
     Warnings warnings = new Warnings(terminal);
     ProblemReader reader = new ProblemReader(file, warnings);
-    Problem written = reader.problem();
+    Study written = reader.study();
     try {
       check(written);
     } catch (IllegalArgumentException e) {
@@ -101,19 +102,20 @@ public final class SolveCommand implements Callable<Integer> {
     return solve(reader.name().orElse(String.valueOf(file.getFileName())), written, warnings);
   }
 
-  private int solve(String name, Problem written, Warnings warnings) {
-    Problem problem = search.apply(written);
+  private int solve(String name, Study written, Warnings warnings) {
+    Study study = search.apply(written);
     Options.Builder builder = options().listener(warnings);
     Optional<Report> report = records.report();
     report.ifPresent(builder::listener);
-    try (History history = records.history(problem.region(), warnings)) {
+    try (History history = records.history(study.region(), warnings)) {
       if (history != null) {
         builder.listener(history);
       }
       Options options = builder.build();
-      Result result = run(problem, options);
+      StudyResult ended = run(study, options);
+      Result result = ended.result();
       result.warnings().forEach(warnings);
-      Solved solved = new Solved(name, problem, options, result, search.digits(), warnings.all());
+      Solved solved = new Solved(name, study, options, ended, search.digits(), warnings.all());
       print(solved);
       report.ifPresent(page -> page.write(solved));
       if (result.status() == Status.INTERRUPTED) {
@@ -123,10 +125,10 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Result run(Problem problem, Options options) {
+  private StudyResult run(Study study, Options options) {
     Options watched = options.toBuilder().listener(new Progress(terminal, options)).build();
     try {
-      return simulation.run(problem, watched, terminal, certificate::solve);
+      return simulation.run(study, watched, terminal, certificate::solve);
     } finally {
       terminal.status("");
     }
@@ -140,8 +142,8 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void check(Problem problem) {
-    search.apply(problem);
+  private void check(Study study) {
+    search.apply(study);
     options();
   }
 

@@ -6,10 +6,12 @@ import edgewise.io.error.InputException;
 import edgewise.polyhedra.Polyhedron;
 import edgewise.problem.Problem;
 import edgewise.problem.Region;
+import edgewise.problem.Study;
 import edgewise.program.Program;
 import edgewise.program.Solution;
 import edgewise.run.Options;
 import edgewise.run.Result;
+import edgewise.run.StudyResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,18 +36,24 @@ public final class Certificates {
    * writing fails once the run has begun, the run goes on, and its result has a warning.
    */
   public static Result solve(Problem problem, Options options, Path certificate) {
+    return solve(Study.of(problem), options, certificate).result();
+  }
+
+  /** Does the same for a study. */
+  public static StudyResult solve(Study study, Options options, Path certificate) {
     CertificateFile file = new CertificateFile(certificate);
-    Result result = null;
+    StudyResult result = null;
     try (file) {
-      RunWriter writer = new RunWriter(file, problem, options);
-      result = Edgewise.solve(problem, options.toBuilder().listener(writer).build());
+      RunWriter writer = new RunWriter(file, study, options);
+      result = Edgewise.solve(study, options.toBuilder().listener(writer).build());
       writer.throwFailure();
       return result;
     } catch (InputException e) {
       if (result == null) {
         throw e;
       }
-      return warned(result, "the certificate is incomplete: " + e.getMessage());
+      String warning = "the certificate is incomplete: " + e.getMessage();
+      return result.toBuilder(warned(result.result(), warning)).build();
     }
   }
 

@@ -11,7 +11,7 @@ import edgewise.io.error.InputException;
 import edgewise.number.Rational;
 import edgewise.problem.Outcome;
 import edgewise.problem.Point;
-import edgewise.problem.Problem;
+import edgewise.problem.Study;
 import edgewise.run.Event;
 import edgewise.run.Method;
 import edgewise.run.Options;
@@ -28,17 +28,17 @@ final class RunWriter implements TraceListener {
   private static final Rational REACH = Rational.of(2);
 
   private final CertificateFile file;
-  private final Problem problem;
+  private final Study study;
   private final Options options;
   private @Nullable InputException failure;
   private @Nullable Point centre;
   private boolean starting;
 
-  RunWriter(CertificateFile file, Problem problem, Options options) {
+  RunWriter(CertificateFile file, Study study, Options options) {
     this.file = file;
-    this.problem = problem;
+    this.study = study;
     this.options = options;
-    file.add(problem.region());
+    file.add(study.region());
     file.flush();
   }
 
@@ -91,7 +91,7 @@ final class RunWriter implements TraceListener {
 
   private void declare(Trace.Setup setup) {
     file.add(rules(setup));
-    LinearSystem given = Regions.system(problem.region());
+    LinearSystem given = Regions.system(study.region());
     LinearSystem searched = setup.system();
     for (int k = 0; k < given.constraints(); k++) {
       if (!searched.bounds().get(k).equals(given.bounds().get(k))) {
@@ -109,7 +109,7 @@ final class RunWriter implements TraceListener {
         new Entry("search")
             .word("arithmetic", options.arithmetic())
             .word("method", options.method())
-            .word("sense", problem.sense())
+            .word("sense", study.sense())
             .put("strict", options.strict())
             .vector("scales", setup.scales())
             .number("initial_step", setup.initialStep())
@@ -169,7 +169,7 @@ final class RunWriter implements TraceListener {
 
   private void finish(Result result) {
     if (result.status() == Status.INFEASIBLE) {
-      LinearSystem system = Regions.system(problem.region());
+      LinearSystem system = Regions.system(study.region());
       file.add(
           new Entry("infeasible")
               .weights(Conflicts.find(system).orElseThrow().weights())

@@ -11,6 +11,7 @@ import edgewise.io.internal.journal.LockedFile;
 import edgewise.io.internal.journal.Records;
 import edgewise.problem.Problem;
 import edgewise.problem.RunAbortedException;
+import edgewise.problem.Study;
 import edgewise.problem.Variable;
 import edgewise.run.Cache;
 import java.io.IOException;
@@ -54,11 +55,16 @@ public final class Journal implements Cache, AutoCloseable {
    * @throws IllegalArgumentException for any other objective, whose changes it could not notice
    */
   public static Journal open(Path file, Problem problem, Flag... flags) {
-    if (!(problem.objective() instanceof Identifiable)) {
+    return open(file, Study.of(problem), flags);
+  }
+
+  /** Does the same for a study. */
+  public static Journal open(Path file, Study study, Flag... flags) {
+    if (study.objective().filter(Identifiable.class::isInstance).isEmpty()) {
       throw new IllegalArgumentException(
           "a journal cannot tell when Java code changes; open it with a version label");
     }
-    return open(file, problem, "", flags);
+    return open(file, study, "", flags);
   }
 
   /**
@@ -70,7 +76,12 @@ public final class Journal implements Cache, AutoCloseable {
    *     or other variables
    */
   public static Journal open(Path file, Problem problem, String version, Flag... flags) {
-    Header header = header(problem, version);
+    return open(file, Study.of(problem), version, flags);
+  }
+
+  /** Does the same for a study. */
+  public static Journal open(Path file, Study study, String version, Flag... flags) {
+    Header header = header(study, version);
     try {
       LockedFile locked = LockedFile.open(file);
       try {
@@ -109,15 +120,15 @@ public final class Journal implements Cache, AutoCloseable {
     file.close();
   }
 
-  private static Header header(Problem problem, String version) {
+  private static Header header(Study study, String version) {
     Map<String, String> parts = new HashMap<>();
-    if (problem.objective() instanceof Identifiable objective) {
+    if (study.objective().orElse(null) instanceof Identifiable objective) {
       parts.putAll(objective.identity());
     }
     parts.merge("version", version, String::concat);
     parts.values().removeIf(String::isEmpty);
     parts.replaceAll((name, text) -> Digests.of(text));
-    return new Header(problem.region().variables().stream().map(Variable::name).toList(), parts);
+    return new Header(study.region().variables().stream().map(Variable::name).toList(), parts);
   }
 
   private static Journal resume(LockedFile file, Header header, List<Flag> flags)

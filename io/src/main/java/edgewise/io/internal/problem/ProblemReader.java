@@ -4,8 +4,8 @@ import edgewise.io.internal.Hints;
 import edgewise.io.internal.Ranges;
 import edgewise.io.internal.formula.Scope;
 import edgewise.problem.Constraint;
-import edgewise.problem.Problem;
 import edgewise.problem.Region;
+import edgewise.problem.Study;
 import edgewise.problem.Variable;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,8 +58,8 @@ public final class ProblemReader {
   }
 
   /** Returns the region with the objective, which the file must have. */
-  public Problem problem() {
-    return ObjectiveSection.read(root.section("objective"), region, scope, warnings);
+  public Study study() {
+    return Study.of(ObjectiveSection.read(root.section("objective"), region, scope, warnings));
   }
 
   /** Returns the problem's name, if the file gives one. */
