@@ -76,7 +76,7 @@ public final class Checker {
       return;
     }
     Region region = Region.read(records);
-    if (records.at("search")) {
+    if (records.at("search") || records.at("scope")) {
       new RunAudit(region, records, ledger).run();
     } else if (records.at("objective")) {
       new ProgramAudit(region, records, ledger).run();

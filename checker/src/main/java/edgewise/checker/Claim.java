@@ -56,7 +56,13 @@ public enum Claim {
   /** The region has the stated dimension, and no implied equality is overlooked. */
   DIMENSION("The dimension is right"),
   /** The region grows without any one of the constraints that remain. */
-  NECESSITY("The remaining constraints are necessary");
+  NECESSITY("The remaining constraints are necessary"),
+  /** The region that a floating run searched holds all of the given one. */
+  WIDENING("Relaxed constraints cut nothing off"),
+  /** Each variable that has a step is a whole multiple of it, at every point. */
+  GRID("Every point is on the grid"),
+  /** A point that a run meets again has the value that it had. */
+  SINGLE_VALUES("Each point has one value");
 
   private final String statement;
 

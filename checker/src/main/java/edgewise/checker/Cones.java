@@ -179,10 +179,18 @@ final class Cones {
     return true;
   }
 
-  void finish() {
-    String count = "cones enumerated: " + cones.size();
+  /** All that were read so far. */
+  List<Cone> all() {
+    return cones;
+  }
+
+  /** Counts the cones of all of a run's setups. */
+  static void summarize(List<Cones> setups, Ledger ledger) {
+    String count = "cones enumerated: " + setups.stream().mapToInt(c -> c.cones.size()).sum();
+    double angle = setups.stream().mapToDouble(c -> c.worstAngle).max().orElse(0);
+    boolean exact = setups.stream().allMatch(c -> c.rules.exact());
     ledger.remark(
         Claim.COMPLETE_GENERATORS,
-        rules.exact() ? count : count + "; worst angle " + RoundedCone.brief(worstAngle));
+        exact ? count : count + "; worst angle " + RoundedCone.brief(angle));
   }
 }

@@ -74,6 +74,17 @@ record Fraction(LargeInteger p, LargeInteger q) implements Comparable<Fraction> 
     return p.isZero() || p.abs().remainder(q).isZero();
   }
 
+  /** The nearest whole number. */
+  Fraction rounded() {
+    LargeInteger size = p.abs().shiftLeft(1).plus(q).divide(q.shiftLeft(1));
+    return new Fraction(p.isNegative() ? size.opposite() : size, LargeInteger.ONE);
+  }
+
+  /** The most that rounding to a double of this size changes a number. */
+  Fraction halfUlp() {
+    return ofBinary(Math.ulp(Math.min(Math.abs(approximate()), Double.MAX_VALUE))).over(of(2));
+  }
+
   boolean isEqualTo(Fraction other) {
     return compareTo(other) == 0;
   }

@@ -53,6 +53,11 @@ final class Ledger {
     Stream.of(claims).forEach(claim -> judge(claim, Verdict.NOT_CLAIMED, reason));
   }
 
+  /** Forgets a claim, unless it has failed. */
+  void withdraw(Claim claim) {
+    findings.computeIfPresent(claim, (key, old) -> old.verdict() == Verdict.FAILS ? old : null);
+  }
+
   /** Runs a check, and leaves its claim unchecked if it is past a limit. */
   void attempt(Claim claim, String subject, Runnable check) {
     try {

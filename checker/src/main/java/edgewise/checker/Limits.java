@@ -19,6 +19,9 @@ final class Limits {
   /** The halvings by which a lattice may be finer than the step. */
   static final int SUBDIVISION = 4096;
 
+  /** The powers of the contraction factor that are tried for an unfinished iteration's step. */
+  static final int POWERS = 4096;
+
   /** The rays that an enumeration may hold at one time. */
   static final int RAYS = 20_000;
 

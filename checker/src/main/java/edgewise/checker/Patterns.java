@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jscience.mathematics.number.LargeInteger;
 
 /** Judges an exact run's trial steps against the declared lattice and the cones of their poll. */
@@ -73,13 +75,7 @@ final class Patterns {
   boolean check(Iteration iteration) {
     Fraction perStep = Fraction.ONE.over(iteration.step());
     Map<Integer, List<Vector>> tried = new HashMap<>();
-    Map<Integer, List<Vector>> core = new HashMap<>();
-    for (Cones.Cone cone : iteration.cones()) {
-      for (Direction direction : cone.directions()) {
-        shift = Math.max(shift, direction.shift());
-        add(core, direction.inX());
-      }
-    }
+    Map<Integer, List<Vector>> core = core(iteration.cones());
     for (Trial trial : iteration.trials()) {
       Vector column = trial.x().minus(iteration.centre().x()).times(perStep);
       add(tried, column);
@@ -98,6 +94,32 @@ final class Patterns {
                     != null);
   }
 
+  /**
+   * Returns the first of some steps at which the trials of an unfinished iteration are patterns.
+   */
+  Optional<Fraction> stepOf(Vector centre, List<Trial> trials, Stream<Fraction> steps) {
+    Map<Integer, List<Vector>> core = core(cones.all());
+    return steps
+        .filter(
+            step ->
+                trials.stream()
+                    .map(trial -> trial.x().minus(centre).times(Fraction.ONE.over(step)))
+                    .allMatch(
+                        c -> isWithinReach(c) && (contains(core, c) || isWholeCombination(c))))
+        .findFirst();
+  }
+
+  private Map<Integer, List<Vector>> core(List<Cones.Cone> polled) {
+    Map<Integer, List<Vector>> core = new HashMap<>();
+    for (Cones.Cone cone : polled) {
+      for (Direction direction : cone.directions()) {
+        shift = Math.max(shift, direction.shift());
+        add(core, direction.inX());
+      }
+    }
+    return core;
+  }
+
   private boolean isWholeCombination(Vector column) {
     Vector fine = column.times(Fraction.powerOfTwo(subdivision));
     for (int i = 0; i < basis.size(); i++) {
@@ -112,34 +134,43 @@ final class Patterns {
   private void checkLength(Vector column) {
     Fraction reach = rules.reach();
     if (reach != null) {
-      Vector scaled = column.times(inverseScales);
       ledger.require(
           Claim.BOUNDED_PATTERNS,
-          scaled.dot(scaled).compareTo(reach.power(2)) < 0,
+          isWithinReach(column),
           "a trial step is as long as %s steps, or longer",
           reach);
     }
   }
 
+  private boolean isWithinReach(Vector column) {
+    Fraction reach = rules.reach();
+    if (reach == null) {
+      return true;
+    }
+    Vector scaled = column.times(inverseScales);
+    return scaled.dot(scaled).compareTo(reach.power(2)) < 0;
+  }
+
   /**
    * Theorem 5.1, for steps so far between the powers {@code least} and {@code most} of the factor.
    */
-  void checkIterate(Vector x, Vector origin, int least, int most) {
-    Vector z = x.minus(origin).times(inverseScales).times(Fraction.ONE.over(mesh(least, most)));
+  void checkIterate(Vector x, Vector origin, Fraction first, int least, int most) {
+    Vector z =
+        x.minus(origin).times(inverseScales).times(Fraction.ONE.over(mesh(first, least, most)));
     ledger.require(Claim.LATTICE, z.isWhole(), "the next iterate is off the lattice");
   }
 
-  Verification.Lattice lattice(Vector origin, int least, int most) {
+  Verification.Lattice lattice(Vector origin, Fraction first, int least, int most) {
     Fraction factor = rules.contraction();
     String factors =
-        rules.initialStep()
+        first
             + power(factor.q(), -most)
             + power(factor.p(), least)
             + power(LargeInteger.valueOf(2), -shift);
     return new Verification.Lattice(
         region.coordinates(origin),
         region.coordinates(rules.scales()),
-        mesh(least, most).toString(),
+        mesh(first, least, most).toString(),
         factors);
   }
 
@@ -147,14 +178,13 @@ final class Patterns {
     return exponent == 0 || base.equals(LargeInteger.ONE) ? "" : " * " + base + "^" + exponent;
   }
 
-  private Fraction mesh(int least, int most) {
+  private Fraction mesh(Fraction first, int least, int most) {
     Fraction alpha = new Fraction(rules.contraction().p(), LargeInteger.ONE);
     Fraction beta = new Fraction(rules.contraction().q(), LargeInteger.ONE);
     if ((long) (most - least) * beta.p().bitLength() > 2L * Limits.BITS) {
       throw new Limits.Exceeded("the mesh has more than " + Limits.TEXT + " digits");
     }
-    return rules
-        .initialStep()
+    return first
         .times(beta.power(-most))
         .times(alpha.power(least))
         .times(Fraction.powerOfTwo(-shift));

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a certificate one record at a time, and keeps the digest of its tokens. */
 final class Records {
-  private static final String VERSION = "1";
+  private static final List<String> VERSIONS = List.of("1", "2");
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
@@ -38,7 +38,7 @@ final class Records {
           .build();
 
   private final JsonParser parser;
-  private final MessageDigest digest;
+  private final MessageDigest digest = sha256();
   private @Nullable Entry ahead;
   private boolean ended;
   private int tokens;
@@ -47,19 +47,26 @@ final class Records {
   /** Reads the header. */
   Records(InputStream in) throws IOException {
     try {
-      digest = MessageDigest.getInstance("SHA-256");
+
       parser = JSON.createParser(in);
       expect("{", "format", "edgewise-certificate", "version");
     } catch (Damage | CharConversionException e) {
       throw new CertificateException(1, "this is not an Edgewise certificate");
+    }
+  }
+
+  static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every Java platform has SHA-256", e);
     }
   }
 
   void open() {
-    if (!advance().equals(VERSION)) {
-      throw new CertificateException(line(), "this checker reads only version " + VERSION);
+    if (!VERSIONS.contains(advance())) {
+      throw new CertificateException(
+          line(), "this checker reads only versions " + String.join(" and ", VERSIONS));
     }
     expect("records", "[");
   }

@@ -36,7 +36,7 @@ final class Region {
   }
 
   /** This region with the bounds of any "widened" records in place of its own. */
-  Region widened(Records records) {
+  Region widened(Records records, Ledger ledger) {
     Region wider = new Region(variables, names, rows);
     wider.slacks.putAll(slacks);
     records.forEach(
@@ -45,8 +45,20 @@ final class Region {
           int k = entry.index("constraint", rows.size());
           wider.slacks.keySet().removeAll(List.of(2 * k, 2 * k + 1));
           wider.bound(k, entry);
+          ledger.require(
+              Claim.WIDENING,
+              implies(wider, 2 * k) && implies(wider, 2 * k + 1),
+              "line %d narrows %s",
+              entry.line(),
+              names.get(k));
         });
     return wider;
+  }
+
+  private boolean implies(Region wider, int side) {
+    return !wider.slacks.containsKey(side)
+        || (slacks.containsKey(side)
+            && wider.slack(side).get(variables).compareTo(slack(side).get(variables)) >= 0);
   }
 
   private void add(Entry entry, Vector row) {
@@ -102,6 +114,10 @@ final class Region {
   /** Whether the side's constraint has its min equal to its max. */
   boolean isOfEquality(int side) {
     return slacks.containsKey(side ^ 1) && slack(side).isEqualTo(slack(side ^ 1).negate());
+  }
+
+  String constraintName(int k) {
+    return names.get(k);
   }
 
   String name(int side) {

@@ -4,12 +4,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run declares before its first evaluation.
+ * What a run declares before a search.
  *
  * @param exact whether its points are rational, or doubles
  * @param nested whether it is a pattern search, which polls nested cones and takes any decrease
  * @param strict whether it withholds a feasible point that rounding would take outside
- * @param sense what values are multiplied by, so that less is better
  * @param scales directions and distances are in the variables x / scale
  * @param tolerance a failed poll at a step no longer than this is convergence
  * @param reach bounds a trial step's length in units of the step, if polling is complete
@@ -18,7 +17,6 @@ record Rules(
     boolean exact,
     boolean nested,
     boolean strict,
-    Fraction sense,
     Vector scales,
     Fraction initialStep,
     Fraction tolerance,
@@ -38,10 +36,9 @@ record Rules(
     }
     boolean nested = entry.word("method", "gps", "gss").equals("gps");
     return new Rules(
-        entry.word("arithmetic", "exact", "checked", "float").equals("exact"),
+        isExact(entry),
         nested,
         entry.has("strict") && entry.flag("strict"),
-        Fraction.of(entry.word("sense", "minimize", "maximize").equals("minimize") ? 1 : -1),
         scales,
         entry.positive("initial_step"),
         entry.positive("step_tolerance"),
@@ -49,6 +46,15 @@ record Rules(
         entry.index("max_power", Integer.MAX_VALUE),
         nested ? entry.positive("nested_radius") : Fraction.ZERO,
         entry.has("reach") ? entry.positive("reach") : null);
+  }
+
+  static boolean isExact(Entry entry) {
+    return entry.word("arithmetic", "exact", "checked", "float").equals("exact");
+  }
+
+  /** What values are multiplied by, so that less is better. */
+  static Fraction sense(Entry entry) {
+    return Fraction.of(entry.word("sense", "minimize", "maximize").equals("minimize") ? 1 : -1);
   }
 
   /** The allowed power of the contraction factor that a ratio of steps is, if there is one. */

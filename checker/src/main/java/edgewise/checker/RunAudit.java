@@ -2,39 +2,59 @@ package edgewise.checker;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the run of a direct search: its declarations, then each search, then the result. */
+/** Reads the run of a direct search: its declarations, searches and probes, then the result. */
 final class RunAudit {
   private final Region region;
   private final Records records;
   private final Ledger ledger;
-  private final Rules rules;
+  private final Evaluations evaluations;
+  private final Region searched;
   private final RegionProofs proofs;
-  private final Promise promise;
-  private final Cones cones;
-  private final @Nullable Patterns patterns;
-
-  /** The trials that share the best value so far. */
-  private final List<Trial> best = new ArrayList<>();
-
-  /** Where searches converged. */
-  private final List<Trial> limits = new ArrayList<>();
-
-  private int points;
-  private int failures;
+  private final List<Setup> setups = new ArrayList<>();
+  private final List<SearchAudit> searches = new ArrayList<>();
+  private @Nullable Scope scope;
   private int iterations;
 
   RunAudit(Region region, Records records, Ledger ledger) {
     this.region = region;
     this.records = records;
     this.ledger = ledger;
-    rules = Rules.read(records.take("search"), region.variables());
-    Theorems.openClaims(rules, ledger);
-    Region searched = rules.exact() ? region : region.widened(records);
+    Entry first = records.take(records.at("scope") ? "scope" : "search");
+    evaluations = new Evaluations(first, region, ledger);
+    searched = evaluations.isExact() ? region : region.widened(records, ledger);
     proofs = new RegionProofs(searched, ledger);
-    promise = new Promise(region, ledger);
+    if (first.text("type").equals("scope")) {
+      narrow(first);
+    } else {
+      readRegionProofs();
+      declare(first);
+    }
+  }
+
+  void run() {
+    for (readAsides(); ; readAsides()) {
+      if (records.at("scope")) {
+        narrow(records.take("scope"));
+      } else if (scope != null && records.at("grid")) {
+        evaluations.declareGrid(records.take("grid"));
+      } else if (scope == null && records.at("search")) {
+        declare(records.take("search"));
+      } else if (scope == null && records.at("start")) {
+        search();
+      } else {
+        break;
+      }
+    }
+    ledger.enter(OptionalInt.empty());
+    checkResult(records.take("result"));
+    finish();
+  }
+
+  private void readRegionProofs() {
     records.forEach("equalities", proofs::equalities);
     if (records.at("bounded")) {
       proofs.bounded(records.take("bounded"), Claim.COMPACT_LEVEL_SET);
@@ -43,105 +63,109 @@ final class RunAudit {
       ledger.skip(
           Claim.COMPACT_LEVEL_SET, "the region is not bounded, so it depends on the objective");
     }
-    cones = new Cones(searched, rules, proofs, ledger);
-    patterns = rules.exact() ? new Patterns(region, rules, cones, records, ledger) : null;
   }
 
-  void run() {
-    readProofs();
-    while (records.at("start")) {
-      search();
+  private void declare(Entry entry) {
+    evaluations.requireSameRun(entry);
+    Rules rules = Rules.read(entry, region.variables());
+    if (!setups.isEmpty() && rules.nested() != setup().rules().nested()) {
+      throw entry.refuse("a run cannot change its method");
     }
-    ledger.enter(OptionalInt.empty());
-    checkResult(records.take("result"));
-    cones.finish();
-    String count = "points: " + points;
-    ledger.remark(
-        Claim.FEASIBLE_POINTS,
-        rules.exact()
-            ? count
-            : count + "; worst relative violation " + RoundedCone.brief(promise.worst()));
-    ledger.remark(Claim.STEP_UPDATES, "iterations: " + iterations);
-    Theorems.conclude(rules, failures, ledger);
+    setups.add(Setup.read(rules, searched, proofs, records, ledger));
+  }
+
+  private Setup setup() {
+    return setups.get(setups.size() - 1);
+  }
+
+  /** Of several scopes, the one that claims least counts. */
+  private void narrow(Entry entry) {
+    evaluations.requireSameRun(entry);
+    Scope declared = Scope.read(entry);
+    scope = scope == null || declared.compareTo(scope) > 0 ? declared : scope;
   }
 
   private void search() {
     ledger.enter(OptionalInt.of(iterations + 1));
-    SearchAudit search =
-        new SearchAudit(trial(records.take("start")), rules, cones, patterns, ledger);
-    List<Trial> trials = trials();
+    Entry start = records.take("start");
+    Fraction step = start.has("step") ? start.positive("step") : setup().rules().initialStep();
+    SearchAudit search = new SearchAudit(evaluated(start), step, setup(), ledger);
+    searches.add(search);
+    List<Trial> trials = trials(search);
     while (records.at("iteration")) {
       Entry entry = records.take("iteration");
       Trial centre = search.centre();
       search.judge(
-          Iteration.read(entry, centre, trials, cones),
+          Iteration.read(entry, centre, trials, setup().cones()),
           entry.has("x") ? region.point(entry) : centre.x());
       iterations++;
       ledger.enter(OptionalInt.of(iterations + 1));
-      trials = trials();
+      trials = trials(search);
     }
-    search.finish();
-    if (search.hasConverged()) {
-      limits.add(search.centre());
-    }
+    search.finish(trials);
+    ledger.enter(OptionalInt.empty());
   }
 
-  private List<Trial> trials() {
+  private List<Trial> trials(SearchAudit search) {
     List<Trial> trials = new ArrayList<>();
-    for (readProofs(); records.at("trial"); readProofs()) {
-      trials.add(trial(records.take("trial")));
+    for (readAsides(); records.at("trial") || records.at("tolerance"); readAsides()) {
+      if (records.at("trial")) {
+        trials.add(evaluated(records.take("trial")));
+      } else {
+        search.endAt(records.take("tolerance").positive("step"));
+      }
     }
     return trials;
   }
 
-  /** Cones and redundant sides come wherever the run first needs them. */
-  private void readProofs() {
-    while (records.at("redundant") || records.at("cone")) {
-      records.forEach("redundant", proofs::redundant);
-      if (records.at("cone")) {
-        cones.read(records);
+  /** Probes, cones and redundant sides belong to no iteration, and may come anywhere. */
+  private void readAsides() {
+    while (true) {
+      if (records.at("probe")) {
+        evaluated(records.take("probe"));
+      } else if (records.at("redundant")) {
+        proofs.redundant(records.take("redundant"));
+      } else if (scope == null && records.at("cone")) {
+        setup().cones().read(records);
+      } else {
+        return;
       }
     }
   }
 
-  private Trial trial(Entry entry) {
-    Trial trial = Trial.read(entry, region, rules);
-    String subject = "the point in line " + entry.line();
-    if (rules.exact()) {
-      region.requireInside(trial.x(), subject, Claim.FEASIBLE_POINTS, ledger);
-    } else {
-      promise.check(trial.x(), subject);
-    }
-    points++;
-    if (trial.value() == null) {
-      failures++;
-    } else if (best.isEmpty() || !best.get(0).beats(trial)) {
-      if (!best.isEmpty() && trial.beats(best.get(0))) {
-        best.clear();
-      }
-      best.add(trial);
-    }
-    return trial;
+  private Trial evaluated(Entry entry) {
+    return evaluations.add(entry, scope == Scope.RANDOM_VALUES);
   }
 
   private void checkResult(Entry entry) {
-    Trial result = entry.has("x") ? Trial.read(entry, region, rules) : null;
-    boolean fits =
-        result == null
-            ? best.isEmpty()
-            : best.stream()
-                .anyMatch(
-                    trial ->
-                        trial.x().isEqualTo(result.x())
-                            && !trial.beats(result)
-                            && !result.beats(trial));
-    ledger.require(Claim.RESULT, fits, "the result is not the best trial");
-    boolean converged = entry.text("status").equals("converged");
+    Trial result = entry.has("x") ? evaluations.read(entry) : null;
+    if (scope != null && scope.claimsFeasibilityAlone()) {
+      ledger.waive(scope.reason(), Claim.RESULT);
+      return;
+    }
+    ledger.require(Claim.RESULT, evaluations.isBest(result), "the result is not the best trial");
+    boolean converged = scope == null && entry.text("status").equals("converged");
+    Optional<SearchAudit> last =
+        searches.stream().filter(search -> result != null && search.convergedAt(result)).findAny();
     ledger.require(
         Claim.RESULT,
-        !converged || (result != null && limits.stream().anyMatch(end -> !result.beats(end))),
-        "the run is called converged, but no poll at its best value failed within the tolerance");
+        !converged || last.isPresent(),
+        "the run is called converged, but no search ends in a failed poll around it within the tolerance");
     ledger.remark(
-        Claim.RESULT, converged ? "the best point, where the last poll failed" : "the best point");
+        Claim.RESULT,
+        last.filter(search -> converged)
+            .map(search -> "the best point, where a poll failed at the step " + search.lastStep())
+            .orElse("the best point"));
+  }
+
+  private void finish() {
+    evaluations.finish();
+    Cones.summarize(setups.stream().map(Setup::cones).toList(), ledger);
+    ledger.remark(Claim.STEP_UPDATES, "iterations: " + iterations);
+    if (scope == null) {
+      Theorems.conclude(setup().rules(), searches, evaluations.failures(), ledger);
+    } else {
+      Theorems.disclaim(scope, ledger);
+    }
   }
 }

@@ -1,6 +1,10 @@
 package edgewise.checker;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one search from its start: the iterate, the step, and what each poll has shown. */
@@ -16,6 +20,8 @@ final class SearchAudit {
   private final @Nullable Patterns patterns;
   private final Ledger ledger;
   private final Vector origin;
+  private final Fraction firstStep;
+  private Fraction tolerance;
   private Trial centre;
   private @Nullable Iteration previous;
 
@@ -25,25 +31,45 @@ final class SearchAudit {
   private int leastPower;
   private int greatestPower;
 
-  /** Only an exact run has patterns. */
-  SearchAudit(Trial start, Rules rules, Cones cones, @Nullable Patterns patterns, Ledger ledger) {
-    this.rules = rules;
-    this.cones = cones;
-    this.patterns = patterns;
+  /** Whether the last iteration is a failed poll that looked wherever it could. */
+  private boolean settled;
+
+  private int polls;
+
+  SearchAudit(Trial start, Fraction firstStep, Setup setup, Ledger ledger) {
+    rules = setup.rules();
+    cones = setup.cones();
+    patterns = setup.patterns();
+    this.firstStep = firstStep;
     this.ledger = ledger;
+    tolerance = rules.tolerance();
     origin = start.x();
     centre = start;
+  }
+
+  /** Takes another tolerance than the rules'. */
+  void endAt(Fraction step) {
+    tolerance = step;
+  }
+
+  boolean hasPolled() {
+    return polls > 0;
+  }
+
+  String lastStep() {
+    return RoundedCone.brief((previous == null ? firstStep : previous.step()).approximate());
   }
 
   Trial centre() {
     return centre;
   }
 
-  /** Whether the search so far ends in a failed poll at a step within the tolerance. */
-  boolean hasConverged() {
-    Fraction last = rules.tolerance().times(Fraction.ONE.plus(ROUNDING));
+  /** Whether the search ends in a failed poll around a point, at a step within the tolerance. */
+  boolean convergedAt(Trial point) {
+    Fraction last = tolerance.times(Fraction.ONE.plus(ROUNDING));
     return previous != null
-        && previous.isFailedPoll()
+        && settled
+        && previous.centre().x().isEqualTo(point.x())
         && (cones.dimension() == 0 || previous.step().compareTo(last) <= 0);
   }
 
@@ -61,23 +87,32 @@ final class SearchAudit {
     if (patterns == null && iteration.poll() == Iteration.Poll.ADAPTIVE) {
       ledger.skip(Claim.COMPLETE_GENERATORS, ADAPTIVE);
     }
+    boolean whole = false;
     if (patterns != null) {
-      checkPoll(iteration, next, patterns.check(iteration));
+      whole = patterns.check(iteration);
+      checkPoll(iteration, next, whole);
       if (!x.isEqualTo(centre.x())) {
-        patterns.checkIterate(x, origin, leastPower, greatestPower);
+        patterns.checkIterate(x, origin, firstStep, leastPower, greatestPower);
       }
     }
+    settled = iteration.isFailedPoll() && hasLooked(iteration, whole);
+    polls += iteration.poll() == Iteration.Poll.NONE || iteration.trials().isEmpty() ? 0 : 1;
     centre = next;
     previous = iteration;
+  }
+
+  /** A poll without a trial shows nothing, unless it is known that it had nowhere to go. */
+  private boolean hasLooked(Iteration poll, boolean whole) {
+    return cones.dimension() == 0
+        || poll.trials().stream().anyMatch(trial -> !trial.x().isEqualTo(centre.x()))
+        || (whole && poll.poll() == Iteration.Poll.GENERATORS && !poll.cones().isEmpty());
   }
 
   /** Figure 3.5. A round of search steps that fails is the first part of the next iteration. */
   private void checkStep(Fraction step) {
     if (previous == null) {
       ledger.require(
-          Claim.STEP_UPDATES,
-          step.isEqualTo(rules.initialStep()),
-          "the first step is not the declared one");
+          Claim.STEP_UPDATES, step.isEqualTo(firstStep), "the first step is not the declared one");
       return;
     }
     OptionalInt change = rules.power(step.over(previous.step()));
@@ -157,9 +192,34 @@ final class SearchAudit {
     ledger.require(claim, best, "a trial point is better than the next iterate");
   }
 
-  void finish() {
-    if (patterns != null) {
-      ledger.add(patterns.lattice(origin, leastPower, greatestPower));
+  /** Takes the trials of an iteration that the run's end cut short. */
+  void finish(List<Trial> unfinished) {
+    settled &= unfinished.isEmpty();
+    if (patterns == null) {
+      return;
     }
+    if (!unfinished.isEmpty()) {
+      Optional<Fraction> step = patterns.stepOf(centre.x(), unfinished, nextSteps());
+      step.ifPresent(this::checkStep);
+      ledger.require(
+          Claim.INTEGRAL_PATTERNS,
+          step.isPresent(),
+          "the trials after the last iteration fit no step that could come next");
+    }
+    ledger.add(patterns.lattice(origin, firstStep, leastPower, greatestPower));
+  }
+
+  /** The steps that the update rules allow after the last iteration, the nearest first. */
+  private Stream<Fraction> nextSteps() {
+    if (previous == null) {
+      return Stream.of(firstStep);
+    }
+    Fraction step = previous.step();
+    int most = Math.min(rules.maxPower(), Limits.POWERS);
+    IntStream powers =
+        previous.isFailedPoll()
+            ? IntStream.rangeClosed(1, most)
+            : IntStream.rangeClosed(0, previous.success() ? most : 0).map(k -> -k);
+    return powers.mapToObj(k -> step.times(rules.contraction().power(k)));
   }
 }

@@ -2,6 +2,7 @@ package edgewise.checker;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Which hypotheses of Lewis and Torczon (2000) a run claims, and what follows from the verdicts.
@@ -19,6 +20,7 @@ final class Theorems {
     Claim.STEP_UPDATES,
     Claim.CONTRACTIONS,
     Claim.DECREASE,
+    Claim.SINGLE_VALUES,
     Claim.RATIONAL_CONSTRAINTS
   };
 
@@ -53,7 +55,25 @@ final class Theorems {
     }
   }
 
-  static void conclude(Rules rules, int failures, Ledger ledger) {
+  /** Concludes a run that declared a narrower scope. */
+  static void disclaim(Scope scope, Ledger ledger) {
+    Stream.of(PATTERN_SEARCH, STRONG, new Claim[] {Claim.COMPACT_LEVEL_SET})
+        .flatMap(Stream::of)
+        .filter(claim -> claim != Claim.FEASIBLE_POINTS && claim != Claim.SINGLE_VALUES)
+        .forEach(claim -> ledger.withdraw(claim));
+    if (scope == Scope.RANDOM_VALUES) {
+      ledger.waive(scope.reason(), Claim.SINGLE_VALUES);
+    }
+    String claims =
+        scope.claimsFeasibilityAlone()
+            ? "only that every point meets the linear constraints"
+            : "only that every point is feasible and that the result is the best of them";
+    ledger.conclude(
+        "The run claims %s, since %s.".formatted(claims, scope.reason()),
+        scope.claimsFeasibilityAlone() ? List.of() : List.of(VALUES));
+  }
+
+  static void conclude(Rules rules, List<SearchAudit> searches, long failures, Ledger ledger) {
     if (!rules.exact()) {
       ledger.conclude(
           "This was a floating-point run. There is no lattice, so the audit supports no theorem of Lewis and Torczon (2000).",
@@ -66,6 +86,10 @@ final class Theorems {
       ledger.conclude(
           "Part of Hypothesis 0 was not checked, so the verdicts support no theorem of Lewis and Torczon (2000).",
           List.of(VALUES));
+    } else if (searches.stream().noneMatch(SearchAudit::hasPolled)) {
+      ledger.conclude(
+          "The run ended before its first poll, so no theorem of Lewis and Torczon (2000) says anything about it.",
+          List.of(VALUES));
     } else if (ledger.holds(STRONG)) {
       ledger.conclude(
           "The verdicts support Theorems 4.2 and 4.4 of Lewis and Torczon (2000): every limit point of the iterates is a constrained stationary point.",
@@ -77,7 +101,7 @@ final class Theorems {
     }
   }
 
-  private static List<String> assumptions(int failures, Ledger ledger, String limit) {
+  private static List<String> assumptions(long failures, Ledger ledger, String limit) {
     List<String> assumptions = new ArrayList<>();
     if (!ledger.holds(Claim.COMPACT_LEVEL_SET)) {
       assumptions.add(

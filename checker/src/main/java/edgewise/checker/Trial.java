@@ -8,11 +8,6 @@ import org.jspecify.annotations.Nullable;
  * @param value less is better; null for a failed evaluation, which counts as infinity
  */
 record Trial(Vector x, @Nullable Fraction value) {
-  static Trial read(Entry entry, Region region, Rules rules) {
-    Fraction value = entry.has("value") ? entry.number("value").times(rules.sense()) : null;
-    return new Trial(region.point(entry), value);
-  }
-
   /** Whether this is better than another by more than a margin. */
   boolean beats(Trial other, Fraction margin) {
     return value != null && (other.value == null || other.value.minus(value).compareTo(margin) > 0);

@@ -1,11 +1,14 @@
 package edgewise.checker;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jscience.mathematics.number.LargeInteger;
@@ -196,6 +199,25 @@ final class Vector {
       }
     }
     return 0;
+  }
+
+  /** A digest of a point, on which equal points agree whatever their denominators. */
+  UUID fingerprint() {
+    Vector lowest = primitive();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int k = 0; k < lowest.size(); k++) {
+      LargeInteger entry = lowest.numerators[k];
+      byte[] digits = new byte[entry.abs().bitLength() / Byte.SIZE + 1];
+      entry.abs().toByteArray(digits, 0);
+      bytes.writeBytes(
+          ByteBuffer.allocate(2 * Integer.BYTES)
+              .putInt(indices[k])
+              .putInt(entry.isNegative() ? -digits.length : digits.length)
+              .array());
+      bytes.writeBytes(digits);
+    }
+    ByteBuffer digest = ByteBuffer.wrap(Records.sha256().digest(bytes.toByteArray()));
+    return new UUID(digest.getLong(), digest.getLong());
   }
 
   /** A hash of the entries' signs, on which equal vectors agree whatever their denominators. */

@@ -53,7 +53,7 @@ class CheckerTest {
   void versionOneStaysReadable() {
     Verification verification = verify(SOUND);
     assertThat(verification.findings())
-        .hasSize(16)
+        .hasSize(17)
         .extracting(Finding::verdict)
         .containsOnly(Verdict.HOLDS);
     assertThat(verification.lattices())
@@ -97,7 +97,7 @@ class CheckerTest {
     isRefused("", 1, "not an Edgewise certificate");
     isRefused("{\"status\": \"converged\"}", 1, "not an Edgewise certificate");
     isRefused("[objective]\nminimize = \"x\"", 1, "not an Edgewise certificate");
-    isRefused(SOUND.replace("\"version\":1", "\"version\":2"), 1, "only version 1");
+    isRefused(SOUND.replace("\"version\":1", "\"version\":3"), 1, "only versions 1 and 2");
   }
 
   @Test

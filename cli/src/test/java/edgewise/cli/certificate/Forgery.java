@@ -35,6 +35,17 @@ final class Forgery {
         .forEach(record -> records.add((ObjectNode) record));
   }
 
+  private Forgery() {}
+
+  /** Takes a record from each line, with single quotes for double ones. */
+  static Forgery of(String lines) throws IOException {
+    Forgery forgery = new Forgery();
+    for (String line : lines.lines().toList()) {
+      forgery.records.add(record(line));
+    }
+    return forgery;
+  }
+
   static Predicate<ObjectNode> is(String type) {
     return record -> record.get("type").asText().equals(type);
   }
@@ -79,7 +90,7 @@ final class Forgery {
   /** The document, with a digest that is computed here as the format's description says. */
   byte[] sealed() throws IOException {
     ObjectNode document =
-        JSON.createObjectNode().put("format", "edgewise-certificate").put("version", 1);
+        JSON.createObjectNode().put("format", "edgewise-certificate").put("version", 2);
     document.putArray("records").addAll(records);
     List<String> tokens = new ArrayList<>();
     try (JsonParser parser = document.traverse()) {

@@ -37,7 +37,7 @@ class RunCertificatesTest {
         "--search model",
         "--search none --minimal --contraction 2/3",
         "--workers 3 --backtrack",
-        "--max-evaluations 7",
+        "--search none --max-evaluations 17",
         "--starts 3"
       })
   void anExactRunSupportsTheorem42(String flags) throws IOException {

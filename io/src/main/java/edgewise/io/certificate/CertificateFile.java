@@ -25,7 +25,7 @@ import java.util.Map;
  * survives a change of line ends or layout. A failure to write is an {@link InputException}.
  */
 final class CertificateFile implements AutoCloseable {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private final Path file;
   private final Writer out;

@@ -37,7 +37,7 @@ final class Entry {
   }
 
   Entry word(String key, Enum<?> constant) {
-    return put(key, constant.name().toLowerCase(Locale.ROOT));
+    return put(key, constant.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   Entry number(String key, Rational value) {

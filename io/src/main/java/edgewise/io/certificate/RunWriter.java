@@ -19,7 +19,10 @@ import edgewise.run.Result;
 import edgewise.run.Search;
 import edgewise.run.Status;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a run's trace as it happens. If the file fails, the run goes on without it. */
@@ -32,7 +35,13 @@ final class RunWriter implements TraceListener {
   private final Options options;
   private @Nullable InputException failure;
   private @Nullable Point centre;
-  private boolean starting;
+  private boolean declared;
+  private boolean scoped;
+
+  /** The first step of a search whose start has no outcome yet, and what must wait for that. */
+  private @Nullable Rational firstStep;
+
+  private final List<Entry> afterStart = new ArrayList<>();
 
   RunWriter(CertificateFile file, Study study, Options options) {
     this.file = file;
@@ -72,18 +81,61 @@ final class RunWriter implements TraceListener {
   }
 
   private void write(Trace entry) {
+    if (entry instanceof Trace.Scope scope) {
+      narrow(scope);
+    } else if (entry instanceof Trace.Grid grid) {
+      narrow(Trace.Scope.FREE_POINTS);
+      new TreeMap<>(grid.steps())
+          .forEach(
+              (j, step) -> file.add(new Entry("grid").put("variable", j).number("step", step)));
+    } else if (entry instanceof Trace.Probe probe) {
+      probe(probe.point(), probe.outcome());
+    } else if (!scoped) {
+      writeSearch(entry);
+    } else if (entry instanceof Trace.Trial trial) {
+      probe(trial.point(), trial.outcome());
+    }
+  }
+
+  private void narrow(Trace.Scope scope) {
+    scoped = true;
+    file.add(
+        new Entry("scope")
+            .word("arithmetic", options.arithmetic())
+            .word("sense", study.sense())
+            .word("reason", scope));
+  }
+
+  private void probe(Point point, Outcome outcome) {
+    file.add(evaluation(new Entry("probe"), point, outcome));
+    file.flush();
+  }
+
+  private void trial(Trace.Trial trial) {
+    Entry entry =
+        firstStep == null ? new Entry("trial") : new Entry("start").number("step", firstStep);
+    file.add(evaluation(entry, trial.point(), trial.outcome()));
+    firstStep = null;
+    afterStart.forEach(file::add);
+    afterStart.clear();
+  }
+
+  private void writeSearch(Trace entry) {
     if (entry instanceof Trace.Setup setup) {
       declare(setup);
     } else if (entry instanceof Trace.Begun begun) {
       centre = begun.start();
-      starting = true;
+      firstStep = begun.step();
+      afterStart.clear();
+    } else if (entry instanceof Trace.Tolerance tolerance) {
+      Consumer<Entry> sink = firstStep == null ? file::add : afterStart::add;
+      sink.accept(new Entry("tolerance").number("step", tolerance.step()));
     } else if (entry instanceof Trace.Redundant redundant) {
       file.add(new Entry("redundant").side(redundant.side()).weights(redundant.proof().weights()));
     } else if (entry instanceof Trace.Cone cone) {
       cone(cone);
     } else if (entry instanceof Trace.Trial trial) {
-      file.add(evaluation(new Entry(starting ? "start" : "trial"), trial.point(), trial.outcome()));
-      starting = false;
+      trial(trial);
     } else if (entry instanceof Trace.Iteration iteration) {
       iteration(iteration);
     }
@@ -91,6 +143,14 @@ final class RunWriter implements TraceListener {
 
   private void declare(Trace.Setup setup) {
     file.add(rules(setup));
+    if (!declared) {
+      describeRegion(setup);
+      declared = true;
+    }
+    setup.lattice().ifPresent(this::declare);
+  }
+
+  private void describeRegion(Trace.Setup setup) {
     LinearSystem given = Regions.system(study.region());
     LinearSystem searched = setup.system();
     for (int k = 0; k < given.constraints(); k++) {
@@ -101,7 +161,10 @@ final class RunWriter implements TraceListener {
     if (!setup.impliedEqualities().isEmpty()) {
       file.add(new Entry("equalities").weights(setup.impliedProof().weights()));
     }
-    setup.lattice().ifPresent(lattice -> declare(lattice, given));
+    if (setup.lattice().isPresent()
+        && Boundedness.of(given) instanceof Boundedness.Bounded bounded) {
+      file.add(new Entry("bounded").weights(bounded.proof().weights()));
+    }
   }
 
   private Entry rules(Trace.Setup setup) {
@@ -124,10 +187,7 @@ final class RunWriter implements TraceListener {
     return options.polling().complete() && pollsOnly ? rules.number("reach", REACH) : rules;
   }
 
-  private void declare(Trace.Lattice lattice, LinearSystem system) {
-    if (Boundedness.of(system) instanceof Boundedness.Bounded bounded) {
-      file.add(new Entry("bounded").weights(bounded.proof().weights()));
-    }
+  private void declare(Trace.Lattice lattice) {
     file.add(
         new Entry("lattice")
             .put("scaling", "power-of-two")

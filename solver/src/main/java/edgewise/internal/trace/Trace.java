@@ -10,6 +10,7 @@ import edgewise.problem.Point;
 import edgewise.run.PollKind;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -73,6 +74,35 @@ public sealed interface Trace {
    * best point, but it is on no lattice.
    */
   record Probe(Point point, Outcome outcome) implements Trace {}
+
+  /**
+   * The run claims less than a direct search does. It comes before the first evaluation, before or
+   * after any {@link Setup}, or without one. From then on a certificate keeps each {@link Trial}
+   * and {@link Probe} as an evaluation and nothing else. Of several, the one that claims least
+   * counts.
+   */
+  enum Scope implements Trace {
+    /**
+     * Points are not bound to polls, as when results arrive out of turn. They are feasible, each
+     * has one value, and the result is the best.
+     */
+    FREE_POINTS,
+    /**
+     * Points are ranked by more than the objective, as under nonlinear constraints. They meet the
+     * linear constraints, and each has one value.
+     */
+    MERIT,
+    /** One point may have several values. Points meet the linear constraints. */
+    RANDOM_VALUES
+  }
+
+  /**
+   * Some variables take only whole multiples of a step, or in floating point the nearest doubles.
+   * It comes once, before the first evaluation, and implies {@link Scope#FREE_POINTS}.
+   *
+   * @param steps by the variable's position; an integer variable has the step 1
+   */
+  record Grid(Map<Integer, Rational> steps) implements Trace {}
 
   /**
    * A side that the others imply, and that no working set will hold.

@@ -1,0 +1,119 @@
+package edgewise.checker;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Judges each point that a run evaluates, and remembers the best. */
+final class Evaluations {
+  private final Region region;
+  private final boolean exact;
+  private final Fraction sense;
+  private final Ledger ledger;
+  private final Promise promise;
+  private final Grid grid;
+
+  /** The distinct points, by fingerprint. */
+  private final Map<UUID, Seen> seen = new HashMap<>();
+
+  private @Nullable Trial best;
+  private int records;
+
+  private record Seen(int line, @Nullable Fraction value) {}
+
+  /** Takes the run's first record, which declares its arithmetic and sense. */
+  Evaluations(Entry declaration, Region region, Ledger ledger) {
+    this.region = region;
+    this.ledger = ledger;
+    exact = Rules.isExact(declaration);
+    sense = Rules.sense(declaration);
+    promise = new Promise(region, ledger);
+    grid = new Grid(region);
+    ledger.open(Claim.FEASIBLE_POINTS, Claim.SINGLE_VALUES);
+  }
+
+  boolean isExact() {
+    return exact;
+  }
+
+  /** Refuses a later declaration that differs from the first. */
+  void requireSameRun(Entry entry) {
+    if (Rules.isExact(entry) != exact || !Rules.sense(entry).isEqualTo(sense)) {
+      throw entry.refuse("a run cannot change its arithmetic or its sense");
+    }
+  }
+
+  void declareGrid(Entry entry) {
+    if (records > 0) {
+      throw entry.refuse("a grid must be declared before the first evaluation");
+    }
+    grid.read(entry);
+  }
+
+  /** Reads and judges a point, without counting it as evaluated. */
+  Trial read(Entry entry) {
+    Fraction value = entry.has("value") ? entry.number("value").times(sense) : null;
+    Trial trial = new Trial(region.point(entry), value);
+    String subject = "the point in line " + entry.line();
+    if (exact) {
+      region.requireInside(trial.x(), subject, Claim.FEASIBLE_POINTS, ledger);
+    } else {
+      promise.check(trial.x(), subject);
+    }
+    grid.check(trial.x(), exact, subject, ledger);
+    return trial;
+  }
+
+  /** A point that failed may have a value later, since evaluations can be repeated. */
+  Trial add(Entry entry, boolean random) {
+    Trial trial = read(entry);
+    records++;
+    UUID key = trial.x().fingerprint();
+    Seen earlier = seen.get(key);
+    if (earlier == null || earlier.value == null) {
+      seen.put(key, new Seen(entry.line(), trial.value()));
+    } else if (!random && trial.value() != null) {
+      ledger.require(
+          Claim.SINGLE_VALUES,
+          earlier.value.isEqualTo(trial.value()),
+          "lines %d and %d give one point two values",
+          earlier.line,
+          entry.line());
+    }
+    if (trial.value() != null && (best == null || trial.beats(best))) {
+      best = trial;
+    }
+    return trial;
+  }
+
+  /** Whether a result was evaluated with that value, and nothing was better. */
+  boolean isBest(@Nullable Trial result) {
+    if (result == null || best == null) {
+      return result == null && best == null;
+    }
+    Seen found = seen.get(result.x().fingerprint());
+    return found != null
+        && found.value != null
+        && result.value() != null
+        && found.value.isEqualTo(result.value())
+        && !best.beats(result);
+  }
+
+  /** The number of distinct points. */
+  int points() {
+    return seen.size();
+  }
+
+  /** The number of points that never had a value. */
+  long failures() {
+    return seen.values().stream().filter(point -> point.value == null).count();
+  }
+
+  void finish() {
+    String count = "points: " + points();
+    ledger.remark(
+        Claim.FEASIBLE_POINTS,
+        exact ? count : count + "; worst relative violation " + RoundedCone.brief(promise.worst()));
+  }
+}
