@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The immutable settings of a black-box run. {@link Builder} describes each, with its default. */
 public final class Options {
+  // Without a model, polls do best if they follow only the faces that the iterate is on.
+  private static final double TOLERANCES_IN_WORKING_RADIUS = 2;
+
   private final Arithmetic arithmetic;
   private final @Nullable Method method;
   private final @Nullable Search search;
@@ -25,6 +28,10 @@ public final class Options {
   private final @Nullable Double target;
   private final double initialStep;
   private final double stepTolerance;
+  private final @Nullable Double maxWorkingRadius;
+  private final @Nullable Double decreaseConstant;
+  private final boolean expansion;
+  private final boolean outwardNormals;
   private final boolean strict;
   private final int starts;
   private final long seed;
@@ -46,6 +53,10 @@ public final class Options {
     target = builder.target;
     initialStep = builder.initialStep;
     stepTolerance = builder.stepTolerance;
+    maxWorkingRadius = builder.maxWorkingRadius;
+    decreaseConstant = builder.decreaseConstant;
+    expansion = builder.expansion;
+    outwardNormals = builder.outwardNormals;
     strict = builder.strict;
     starts = builder.starts;
     seed = builder.seed;
@@ -75,6 +86,10 @@ public final class Options {
     builder.target = target;
     builder.initialStep = initialStep;
     builder.stepTolerance = stepTolerance;
+    builder.maxWorkingRadius = maxWorkingRadius;
+    builder.decreaseConstant = decreaseConstant;
+    builder.expansion = expansion;
+    builder.outwardNormals = outwardNormals;
     builder.strict = strict;
     builder.starts = starts;
     builder.seed = seed;
@@ -135,6 +150,30 @@ public final class Options {
   /** See {@link Builder#stepTolerance}. */
   public double stepTolerance() {
     return stepTolerance;
+  }
+
+  /** See {@link Builder#maxWorkingRadius}. */
+  public double maxWorkingRadius() {
+    if (maxWorkingRadius != null) {
+      return maxWorkingRadius;
+    }
+    boolean pollsAlone = search() == Search.NONE && method() == Method.GSS;
+    return pollsAlone ? TOLERANCES_IN_WORKING_RADIUS * stepTolerance : Double.POSITIVE_INFINITY;
+  }
+
+  /** See {@link Builder#decreaseConstant}. */
+  public OptionalDouble decreaseConstant() {
+    return decreaseConstant == null ? OptionalDouble.empty() : OptionalDouble.of(decreaseConstant);
+  }
+
+  /** See {@link Builder#expansion}. */
+  public boolean expansion() {
+    return expansion && !polling.complete();
+  }
+
+  /** See {@link Builder#outwardNormals}. */
+  public boolean outwardNormals() {
+    return outwardNormals;
   }
 
   /** See {@link Builder#strict}. */
@@ -198,6 +237,10 @@ public final class Options {
     private @Nullable Double target;
     private double initialStep = 1;
     private double stepTolerance = 1e-8;
+    private @Nullable Double maxWorkingRadius;
+    private @Nullable Double decreaseConstant;
+    private boolean expansion = true;
+    private boolean outwardNormals = true;
     private boolean strict;
     private int starts = 1;
     private long seed;
@@ -285,6 +328,49 @@ public final class Options {
           "step-tolerance must be positive, and at most 1e20");
       require(stepTolerance >= LEAST_STEP, "step-tolerance must be at least 1e-100");
       this.stepTolerance = stepTolerance;
+      return this;
+    }
+
+    /**
+     * Sets epsilon max of Algorithm 8.1 (Lewis, Shepherd and Torczon 2007): a poll's working set
+     * holds the faces within the smaller of this and the step. It may be infinite; one below the
+     * step tolerance is raised to it. Default: twice the step tolerance for generating set search
+     * with {@link Search#NONE}, and otherwise infinite.
+     */
+    public Builder maxWorkingRadius(double maxWorkingRadius) {
+      require(maxWorkingRadius > 0, "max-working-radius must be positive");
+      this.maxWorkingRadius = maxWorkingRadius;
+      return this;
+    }
+
+    /**
+     * Sets alpha of Algorithm 8.1: above the step tolerance, a poll of generating set search
+     * succeeds if it gains alpha times the squared step. Pattern search accepts any gain. Default:
+     * 1e-4 times the slopes that the last poll saw, which does not depend on the objective's unit.
+     */
+    public Builder decreaseConstant(double decreaseConstant) {
+      require(
+          decreaseConstant > 0 && Double.isFinite(decreaseConstant),
+          "decrease-constant must be positive and finite");
+      this.decreaseConstant = decreaseConstant;
+      return this;
+    }
+
+    /**
+     * Sets whether the step may grow after successes, which in Algorithm 8.1 it does not. Default:
+     * true, but it never grows if polling is complete.
+     */
+    public Builder expansion(boolean expansion) {
+      this.expansion = expansion;
+      return this;
+    }
+
+    /**
+     * Sets whether a poll also steps towards the faces of its working set: the set H of Algorithm
+     * 8.1. Default: true.
+     */
+    public Builder outwardNormals(boolean outwardNormals) {
+      this.outwardNormals = outwardNormals;
       return this;
     }
 

@@ -1,10 +1,13 @@
 package edgewise.cli.solve;
 
 import edgewise.number.Rational;
+import edgewise.run.Options;
 import edgewise.run.Polling;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that set a run's {@link Polling}. A picocli mixin. */
+/** The flags that say how a run polls. A picocli mixin. */
 final class PollFlags {
   @Option(
       names = "--complete",
@@ -40,8 +43,37 @@ final class PollFlags {
       description = "Poll adaptively where a cone has more than N rays. Default: ${DEFAULT-VALUE}.")
   private int rayLimit = Polling.DEFAULT.rayLimit();
 
-  /** Returns the settings; {@link IllegalArgumentException} if one is out of range. */
-  Polling polling() {
+  @Option(
+      names = "--max-working-radius",
+      paramLabel = "E",
+      description =
+          "Keep faces farther than E out of the working set; 1e20 lets the step alone decide."
+              + " Default: twice the step tolerance for gss with --search none, else no cap.")
+  private @Nullable Double maxWorkingRadius;
+
+  @Option(
+      names = "--decrease-constant",
+      paramLabel = "A",
+      description =
+          "A poll of gss must gain A times the squared step. Default: 1e-4 times the last slopes.")
+  private @Nullable Double decreaseConstant;
+
+  @Option(names = "--no-expansion", description = "Never let the step grow after successes.")
+  private boolean noExpansion;
+
+  @Option(
+      names = "--no-outward-normals",
+      description = "Poll the generators only, with no steps towards the near faces.")
+  private boolean noOutwardNormals;
+
+  /** Adds the settings; {@link IllegalArgumentException} if one is out of range. */
+  Options.Builder apply(Options.Builder options) {
+    Optional.ofNullable(maxWorkingRadius).ifPresent(options::maxWorkingRadius);
+    Optional.ofNullable(decreaseConstant).ifPresent(options::decreaseConstant);
+    return options.polling(polling()).expansion(!noExpansion).outwardNormals(!noOutwardNormals);
+  }
+
+  private Polling polling() {
     return Polling.DEFAULT
         .withComplete(complete)
         .withMinimal(minimal)

@@ -148,7 +148,7 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private Options.Builder options() {
-    return search.options(arithmetic).polling(poll.polling());
+    return poll.apply(search.options(arithmetic));
   }
 
   private void refuseFlags(String purpose, String... mixins) {

@@ -53,7 +53,9 @@ final class GeneratorPoll implements Poll {
     Halfspaces others = reachable.without(workingSet);
     patterns.get(0).directions().forEach(direction -> addCore(direction, others));
     patterns.stream().skip(1).forEach(nested -> nested.directions().forEach(this::addWhole));
-    addOutwardNormals(reachable);
+    if (options.outwardNormals()) {
+      addOutwardNormals(reachable);
+    }
   }
 
   @Override

@@ -47,8 +47,8 @@ final class ModelGuide implements Guide {
   @Override
   public double workingRadius() {
     return phase == Phase.POLL_LEADS
-        ? control.size()
-        : Math.min(control.size(), model.resolution());
+        ? control.workingRadius()
+        : Math.min(control.workingRadius(), model.resolution());
   }
 
   @Override

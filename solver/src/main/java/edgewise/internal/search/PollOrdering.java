@@ -26,7 +26,7 @@ final class PollOrdering implements Guide {
 
   @Override
   public double workingRadius() {
-    return control.size();
+    return control.workingRadius();
   }
 
   @Override

@@ -9,6 +9,7 @@ import edgewise.run.Method;
 import edgewise.run.Options;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The poll's step, and the decrease that it asks for. The step changes by powers of the contraction
@@ -47,6 +48,11 @@ final class StepControl {
     return Math.min(size(), Math.max(tolerance, size() * StepSize.LONGEST_JUMP));
   }
 
+  /** Algorithm 8.1's epsilon. Its cap is never below the tolerance, as the paper requires. */
+  double workingRadius() {
+    return Math.min(size(), Math.max(options.maxWorkingRadius(), tolerance));
+  }
+
   boolean isFinal() {
     return size() <= tolerance;
   }
@@ -60,7 +66,11 @@ final class StepControl {
    * At the last step any decrease counts, so that the poll that ends a run is at its best point.
    */
   double decrease() {
-    return options.method() == Method.GPS || isFinal() ? 0 : forcing.at(size());
+    if (options.method() == Method.GPS || isFinal()) {
+      return 0;
+    }
+    OptionalDouble alpha = options.decreaseConstant();
+    return alpha.isPresent() ? alpha.getAsDouble() * size() * size() : forcing.at(size());
   }
 
   void observe(List<TrialStep> trials) {
@@ -76,7 +86,7 @@ final class StepControl {
                         > SAME_WAY * last.length() * best.length())
             .isPresent();
     boolean whole = best.length() >= size() / 2;
-    if (mayGrow && sameWay && whole && !options.polling().complete()) {
+    if (mayGrow && sameWay && whole && options.expansion()) {
       step = step.grown();
     }
     lastSuccess = Optional.of(best);
