@@ -75,13 +75,13 @@ public final class Edgewise {
           workers.submit(trial, trial.number(), trial.point());
         }
         Workers.Finished<Optimizer.Trial> finished = workers.next();
-        optimizer.tell(finished.key(), finished.outcome());
+        optimizer.tell(finished.key(), finished.outputs());
       }
       return !Thread.interrupted();
     } catch (InterruptedException e) {
       return false;
     } finally {
-      workers.salvage().forEach(finished -> optimizer.tell(finished.key(), finished.outcome()));
+      workers.salvage().forEach(finished -> optimizer.tell(finished.key(), finished.outputs()));
     }
   }
 }

@@ -1,15 +1,15 @@
 package edgewise;
 
-import static java.util.Objects.requireNonNull;
-
 import edgewise.internal.coroutine.Coroutine;
 import edgewise.internal.evaluation.Requests;
 import edgewise.internal.run.Run;
 import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.problem.Study;
 import edgewise.run.Cache;
 import edgewise.run.Options;
+import edgewise.run.OutputCache;
 import edgewise.run.StudyResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,12 +39,18 @@ import java.util.Map;
  * during these methods and ends when the run finishes or the optimizer is closed.
  */
 public final class Optimizer implements AutoCloseable {
+  private final Study study;
   private final Options options;
   private final Requests requests;
   private final Coroutine<StudyResult> search;
   private final Map<Integer, Trial> pending = new LinkedHashMap<>();
 
   private Optimizer(Study study, Options options) {
+    if (study.outputs().size() > 1
+        && options.cache().filter(cache -> !(cache instanceof OutputCache)).isPresent()) {
+      throw new IllegalArgumentException("a study with several outputs needs an OutputCache");
+    }
+    this.study = study;
     this.options = options;
     search = new Coroutine<>("edgewise-search");
     requests = new Requests(search);
@@ -78,21 +84,25 @@ public final class Optimizer implements AutoCloseable {
     tell(trial, Outcome.of(value));
   }
 
+  /** Tells a trial's outcome. */
+  public void tell(Trial trial, Outcome outcome) {
+    tell(trial, Outputs.of(outcome));
+  }
+
   /**
-   * Tells a trial's outcome, and stores it in the {@link Options#cache} at once.
+   * Tells a trial's outputs, and stores them in the {@link Options#cache} at once. A missing or
+   * extra output, or one that is not finite, makes a failed evaluation.
    *
    * @throws IllegalArgumentException if the trial is not {@link #pending}
    */
-  public void tell(Trial trial, Outcome outcome) {
-    requireNonNull(outcome);
+  public void tell(Trial trial, Outputs told) {
+    Outputs outputs = told.checked(study.outputs());
     if (!pending.containsValue(trial)) {
       throw new IllegalArgumentException(trial + " was told already, or is of another run");
     }
-    options
-        .cache()
-        .ifPresent(cache -> cache.store(new Cache.Entry(trial.number(), trial.point(), outcome)));
+    options.cache().ifPresent(cache -> store(cache, trial, outputs));
     pending.remove(trial.number());
-    requests.answer(trial.number(), outcome);
+    requests.answer(trial.number(), outputs);
   }
 
   /** Tells whether the run has ended, given what was told so far. */
@@ -122,6 +132,14 @@ public final class Optimizer implements AutoCloseable {
   @Override
   public void close() {
     search.close();
+  }
+
+  private static void store(Cache cache, Trial trial, Outputs outputs) {
+    if (cache instanceof OutputCache wide) {
+      wide.store(trial.number(), trial.point(), outputs);
+    } else {
+      cache.store(new Cache.Entry(trial.number(), trial.point(), outputs.first()));
+    }
   }
 
   private void advance() {

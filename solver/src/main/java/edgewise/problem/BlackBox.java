@@ -22,6 +22,11 @@ public interface BlackBox extends Serializable {
    */
   Outcome evaluate(int number, Point point) throws Exception;
 
+  /** Evaluates, and returns all outputs: the one value, unless this is a {@link VectorBox}. */
+  default Outputs outputs(int number, Point point) throws Exception {
+    return Outputs.of(requireNonNull(evaluate(number, point), "the outcome is null"));
+  }
+
   /** Tells whether two exact points with the same nearest doubles can have different values. */
   default boolean readsExactPoint() {
     return false;

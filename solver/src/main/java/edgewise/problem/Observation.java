@@ -7,14 +7,14 @@ import java.util.Arrays;
 /** A point, and what the objective gave there. Immutable. */
 public final class Observation {
   private final Point point;
-  private final Outcome outcome;
+  private final Outputs outputs;
 
-  private Observation(Point point, Outcome outcome) {
+  private Observation(Point point, Outputs outputs) {
     if (!Arrays.stream(point.toArray()).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException("the point " + point + " is not finite");
     }
     this.point = point;
-    this.outcome = requireNonNull(outcome);
+    this.outputs = requireNonNull(outputs);
   }
 
   /** Returns the observation of a value; one that is not finite is a failure. */
@@ -24,7 +24,12 @@ public final class Observation {
 
   /** Returns the observation of any outcome. */
   public static Observation of(Point point, Outcome outcome) {
-    return new Observation(point, outcome);
+    return of(point, Outputs.of(outcome));
+  }
+
+  /** Returns the observation of a black box's outputs. */
+  public static Observation of(Point point, Outputs outputs) {
+    return new Observation(point, outputs);
   }
 
   /** Returns where it was made. */
@@ -32,8 +37,13 @@ public final class Observation {
     return point;
   }
 
-  /** Returns what it gave. */
+  /** Returns the value that it gave, which is the first of several outputs. */
   public Outcome outcome() {
-    return outcome;
+    return outputs.first();
+  }
+
+  /** Returns all that it gave. */
+  public Outputs outputs() {
+    return outputs;
   }
 }

@@ -3,8 +3,13 @@ package edgewise.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,18 +24,38 @@ import org.jspecify.annotations.Nullable;
  *     .earlier(Observation.of(new double[] {0.7, 0.3}, 41.5))
  *     .build();
  * }</pre>
+ *
+ * <p>A black box may have several named outputs y. The objective and any nonlinear constraints are
+ * then known functions of x and y, which the search composes with a model of each output:
+ *
+ * <pre>{@code
+ * Study study = Study.builder()
+ *     .variable("oil", 0, 1).variable("wax", 0, 1)
+ *     .outputs(List.of("cost", "viscosity"), x -> simulate(x))
+ *     .minimize((x, y) -> y[0] + 40 * x[0])
+ *     .nonlinear("pourable", (x, y) -> y[1], Double.NEGATIVE_INFINITY, 40)
+ *     .build();
+ * }</pre>
  */
 public final class Study {
   private final Region region;
   private final Sense sense;
   private final @Nullable BlackBox objective;
   private final List<Observation> earlier;
+  private final List<String> outputs;
+  private final @Nullable OutputFunction formula;
+  private final List<OutputFunction> residuals;
+  private final List<NonlinearConstraint> nonlinear;
 
   private Study(Builder builder, Region region) {
     this.region = region;
     sense = builder.sense;
     objective = builder.objective;
     earlier = List.copyOf(builder.earlier);
+    outputs = builder.outputs;
+    formula = builder.formula;
+    residuals = builder.residuals;
+    nonlinear = List.copyOf(builder.nonlinear);
   }
 
   /** Starts a study with no variables. */
@@ -53,6 +78,10 @@ public final class Study {
     builder.sense = sense;
     builder.objective = objective;
     builder.earlier.addAll(earlier);
+    builder.outputs = outputs;
+    builder.formula = formula;
+    builder.residuals = residuals;
+    builder.nonlinear.addAll(nonlinear);
     return builder;
   }
 
@@ -76,11 +105,35 @@ public final class Study {
     return earlier;
   }
 
+  /** Returns the names of the black box's outputs; none if it gives one value without a name. */
+  public List<String> outputs() {
+    return outputs;
+  }
+
+  /** Returns the objective as a function of the outputs; empty for the first output, or a fit. */
+  public Optional<OutputFunction> formula() {
+    return Optional.ofNullable(formula);
+  }
+
+  /** Returns the functions whose sum of squares is the objective; none unless this is a fit. */
+  public List<OutputFunction> residuals() {
+    return residuals;
+  }
+
+  /** Returns the nonlinear constraints, hard rules included, in order. */
+  public List<NonlinearConstraint> nonlinear() {
+    return nonlinear;
+  }
+
   /** Builds a {@link Study}. */
   public static final class Builder extends RegionBuilder<Builder> {
     private Sense sense = Sense.MINIMIZE;
     private @Nullable BlackBox objective;
     private final List<Observation> earlier = new ArrayList<>();
+    private List<String> outputs = List.of();
+    private @Nullable OutputFunction formula;
+    private List<OutputFunction> residuals = List.of();
+    private final List<NonlinearConstraint> nonlinear = new ArrayList<>();
 
     private Builder() {}
 
@@ -94,9 +147,69 @@ public final class Study {
       return sense(Sense.MINIMIZE).objective(BlackBox.of(f));
     }
 
+    /** Seeks the least value of a function of the outputs. Default: the first output. */
+    public Builder minimize(OutputFunction h) {
+      return sense(Sense.MINIMIZE).formula(h);
+    }
+
     /** Seeks the greatest value of f. */
     public Builder maximize(Objective f) {
       return sense(Sense.MAXIMIZE).objective(BlackBox.of(f));
+    }
+
+    /** Seeks the greatest value of a function of the outputs. */
+    public Builder maximize(OutputFunction h) {
+      return sense(Sense.MAXIMIZE).formula(h);
+    }
+
+    /** Names the black box's outputs, in order. Default: one value without a name. */
+    public Builder outputs(List<String> names) {
+      outputs = List.copyOf(names);
+      return this;
+    }
+
+    /** Names the outputs, and sets the function that gives them. */
+    public Builder outputs(List<String> names, VectorFunction f) {
+      return outputs(names).objective(VectorBox.of(f));
+    }
+
+    /** Seeks the least sum of the squares of some functions of the outputs. */
+    public Builder residuals(List<OutputFunction> functions) {
+      if (functions.isEmpty()) {
+        throw new IllegalArgumentException("a fit needs at least one residual");
+      }
+      residuals = List.copyOf(functions);
+      formula = null;
+      return sense(Sense.MINIMIZE);
+    }
+
+    /** Seeks the least sum of the squares of all outputs, named residual1, residual2 and so on. */
+    public Builder residuals(int count) {
+      return outputs(IntStream.rangeClosed(1, count).mapToObj(i -> "residual" + i).toList())
+          .residuals(IntStream.range(0, count).mapToObj(OutputFunction::output).toList());
+    }
+
+    /** Does the same, and sets the function that gives the residuals. */
+    public Builder residuals(int count, VectorFunction f) {
+      return residuals(count).objective(VectorBox.of(f));
+    }
+
+    /** Adds min &le; h(x, y) &le; max, which the result meets but trial points may break. */
+    public Builder nonlinear(String name, OutputFunction h, double min, double max) {
+      return nonlinear(NonlinearConstraint.builder(name, h, min, max).build());
+    }
+
+    /** Adds a nonlinear constraint that may have a tolerance of its own, or be hard. */
+    public Builder nonlinear(NonlinearConstraint constraint) {
+      nonlinear.add(requireNonNull(constraint));
+      return this;
+    }
+
+    /** Adds min &le; g(x) &le; max for a known, cheap g. No point that breaks it is evaluated. */
+    public Builder hardRule(String name, ToDoubleFunction<double[]> g, double min, double max) {
+      requireNonNull(g);
+      return nonlinear(
+          NonlinearConstraint.builder(name, (x, y) -> g.applyAsDouble(x), min, max).hard().build());
     }
 
     /** Sets whether lower or higher values are better. Default: lower. */
@@ -135,7 +248,31 @@ public final class Study {
                   .formatted(observation.point(), variables));
         }
       }
+      if (!residuals.isEmpty() && sense == Sense.MAXIMIZE) {
+        throw new IllegalArgumentException("a sum of squared residuals can only be minimized");
+      }
+      requireDistinct("outputs", outputs.stream());
+      requireDistinct(
+          "constraints",
+          Stream.concat(
+              region.constraints().stream().map(Constraint::name),
+              nonlinear.stream().map(NonlinearConstraint::name)));
       return new Study(this, region);
+    }
+
+    private Builder formula(OutputFunction h) {
+      formula = requireNonNull(h);
+      residuals = List.of();
+      return this;
+    }
+
+    private static void requireDistinct(String things, Stream<String> names) {
+      Set<String> seen = new HashSet<>();
+      for (String name : names.toList()) {
+        if (!seen.add(name)) {
+          throw new IllegalArgumentException("two " + things + " are named " + name);
+        }
+      }
     }
   }
 }

@@ -34,6 +34,14 @@ public interface Event {
       implements Event {}
 
   /**
+   * In a study with outputs or nonlinear constraints, this comes just before each {@link Evaluated}
+   * that has a value.
+   *
+   * @param assessment that evaluation's outputs and slacks
+   */
+  record Assessed(Assessment assessment) implements Event {}
+
+  /**
    * An iteration ended: a round of search steps, or a poll.
    *
    * @param number its number, from 1

@@ -35,10 +35,14 @@ public record Result(
   }
 
   /**
-   * Tells whether there is a point worth using: the run was not infeasible, failed or unbounded.
+   * Tells whether there is a point worth using: one that meets the constraints, from a run that was
+   * neither failed nor unbounded.
    */
   public boolean isUsable() {
-    return best.isPresent() && status != Status.FAILED && status != Status.UNBOUNDED;
+    return best.isPresent()
+        && status != Status.FAILED
+        && status != Status.UNBOUNDED
+        && status != Status.UNSATISFIED;
   }
 
   /** Returns the best point; {@link IllegalStateException} if no evaluation succeeded. */
@@ -84,7 +88,8 @@ public record Result(
    * First-order estimates from feasible values alone, after Lewis and Torczon (2000), section 7.3.
    *
    * @param multipliers for each active inequality, by name and in order, the rate at which the best
-   *     value improves as that side is relaxed; never negative
+   *     value improves as that side is relaxed; never negative. For a nonlinear equality it is the
+   *     rate as its limit rises, of either sign.
    * @param equalities the names of the explicit and implied equalities, whose multipliers feasible
    *     values cannot reveal
    * @param unique false if the active normals are dependent, so that other multipliers fit as well

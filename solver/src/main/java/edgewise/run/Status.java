@@ -17,5 +17,7 @@ public enum Status {
   /** The iterates diverged while the value kept improving. */
   UNBOUNDED,
   /** The point is usable, but the values do not show it to be a local optimum. */
-  STALLED
+  STALLED,
+  /** No point met the nonlinear constraints; the result is the one that came nearest. */
+  UNSATISFIED
 }

@@ -2,12 +2,20 @@ package edgewise.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** How the run of a study ended: a {@link Result}, and what that record has no room for. */
 public final class StudyResult {
   private final Result result;
   private final String reason;
 
+  private final @Nullable Assessment assessment;
+  private final @Nullable FitStatistics fit;
+
   private StudyResult(Builder builder) {
+    assessment = builder.assessment;
+    fit = builder.fit;
     result = builder.result;
     reason = builder.reason;
   }
@@ -19,7 +27,10 @@ public final class StudyResult {
 
   /** Starts from this result, with another {@link #result} in it. */
   public Builder toBuilder(Result other) {
-    return new Builder(other, reason);
+    Builder builder = new Builder(other, reason);
+    builder.assessment = assessment;
+    builder.fit = fit;
+    return builder;
   }
 
   /** Returns the status, the best point, the effort and the multipliers. */
@@ -32,14 +43,41 @@ public final class StudyResult {
     return reason;
   }
 
+  /**
+   * Returns the best point's outputs and slacks, if the study has outputs or nonlinear constraints.
+   */
+  public Optional<Assessment> assessment() {
+    return Optional.ofNullable(assessment);
+  }
+
+  /** Returns the best point's residuals and standard errors, if the study is a fit. */
+  public Optional<FitStatistics> fit() {
+    return Optional.ofNullable(fit);
+  }
+
   /** Builds a {@link StudyResult}. */
   public static final class Builder {
     private final Result result;
     private final String reason;
 
+    private @Nullable Assessment assessment;
+    private @Nullable FitStatistics fit;
+
     private Builder(Result result, String reason) {
       this.result = requireNonNull(result);
       this.reason = requireNonNull(reason);
+    }
+
+    /** Sets the {@link StudyResult#assessment}. */
+    public Builder assessment(Assessment assessment) {
+      this.assessment = assessment;
+      return this;
+    }
+
+    /** Sets the {@link StudyResult#fit}. */
+    public Builder fit(FitStatistics fit) {
+      this.fit = fit;
+      return this;
     }
 
     /** Returns the result so far. */

@@ -7,6 +7,7 @@ import edgewise.internal.evaluation.Requests;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.Strategy;
+import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
 import edgewise.internal.region.NonEmptyRegion;
 import edgewise.internal.region.Preparation;
@@ -17,6 +18,7 @@ import edgewise.internal.trace.Reporter;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.problem.Problem;
 import edgewise.problem.Study;
@@ -44,6 +46,7 @@ public final class Workbench extends DirectCaller {
                 options.arithmetic() == Arithmetic.EXACT,
                 false,
                 prepared.space()::admits),
+            new Formulas(Study.of(problem)),
             merit,
             options,
             new Limits(Study.of(problem), options, this),
@@ -85,7 +88,9 @@ public final class Workbench extends DirectCaller {
 
   @Override
   public void pause() {
-    requests.takeNew().forEach((number, point) -> requests.answer(number, evaluate(number, point)));
+    requests
+        .takeNew()
+        .forEach((number, point) -> requests.answer(number, Outputs.of(evaluate(number, point))));
   }
 
   private Outcome evaluate(int number, Point point) {

@@ -67,6 +67,7 @@ public record Solved(
     return switch (result().status()) {
       case CONVERGED -> "converged after " + spent;
       case STALLED -> "stalled after " + spent;
+      case UNSATISFIED -> "unsatisfied after " + spent;
       case BUDGET -> "the budget ran out after " + spent;
       case TARGET -> "reached the target after " + spent;
       case INTERRUPTED -> "interrupted after " + spent;

@@ -1,12 +1,15 @@
 package edgewise.internal.evaluation;
 
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.run.Cache;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import edgewise.run.Options;
+import edgewise.run.OutputCache;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -28,6 +32,7 @@ import java.util.stream.Stream;
  */
 public final class Evaluator {
   private final Admission admission;
+  private final Formulas formulas;
   private final Merit merit;
   private final Limits limits;
   private final Requests requests;
@@ -50,31 +55,38 @@ public final class Evaluator {
 
   public Evaluator(
       Admission admission,
+      Formulas formulas,
       Merit merit,
       Options options,
       Limits limits,
       Requests requests,
       Listener events) {
     this.admission = admission;
+    this.formulas = formulas;
     this.merit = merit;
     this.limits = limits;
     this.requests = requests;
     this.events = events;
     workers = options.workers();
-    archive = new Archive(stored(options), admission::key);
+    archive = new Archive(stored(options, formulas), admission::key);
     history = new History(admission, merit);
   }
 
   /** The evaluations in a run's cache. */
-  public static List<Evaluation> stored(Options options) {
+  public static List<Evaluation> stored(Options options, Formulas formulas) {
+    Function<Cache.Entry, Outputs> outputs =
+        options.cache().orElse(null) instanceof OutputCache wide
+            ? wide::outputs
+            : entry -> Outputs.of(entry.outcome());
     return options.cache().map(Cache::entries).orElse(List.of()).stream()
-        .map(entry -> new Evaluation(entry.number(), entry.point(), entry.outcome()))
+        .map(entry -> formulas.evaluate(entry.number(), entry.point(), outputs.apply(entry)))
         .toList();
   }
 
   /**
    * Returns the points' evaluations in order. When the run must stop it returns those of a prefix,
-   * perhaps of all, and {@link #stop} says why.
+   * perhaps of all, and {@link #stop} says why. A point that breaks a hard rule fails at no cost,
+   * and leaves no record.
    *
    * @throws IllegalStateException if a point is not feasible
    */
@@ -87,14 +99,14 @@ public final class Evaluator {
       if (!admission.feasible().test(point)) {
         throw new IllegalStateException("the search proposed a point outside the region: " + point);
       }
-      if (history.at(point).isEmpty()) {
+      if (known(point).isEmpty()) {
         fresh.putIfAbsent(admission.key(point), point);
       }
     }
     fresh.values().forEach(this::begin);
     useAll();
     return points.stream()
-        .map(history::at)
+        .map(this::known)
         .takeWhile(Optional::isPresent)
         .map(Optional::orElseThrow)
         .toList();
@@ -114,6 +126,7 @@ public final class Evaluator {
       makeRoom();
       admission
           .adopt(failed)
+          .filter(point -> formulas.refusal(point).isEmpty())
           .filter(point -> stop().isEmpty() && limits.beforeCall(archive.size() + begun).isEmpty())
           .ifPresent(point -> request(point, archive::addRepetition));
     }
@@ -143,6 +156,10 @@ public final class Evaluator {
     return Thread.currentThread().isInterrupted() ? Optional.of(StopCause.INTERRUPT) : stop;
   }
 
+  public Formulas formulas() {
+    return formulas;
+  }
+
   public History history() {
     return history;
   }
@@ -159,6 +176,10 @@ public final class Evaluator {
   /** Returns the causes of the {@link #calls} that failed, oldest first. */
   public List<String> failures() {
     return Stream.concat(archive.failures().stream(), failures.stream()).toList();
+  }
+
+  private Optional<Evaluation> known(Point point) {
+    return history.at(point).or(() -> formulas.refusal(point));
   }
 
   private Optional<Evaluation> adoptUpTo(int number) {
@@ -199,7 +220,7 @@ public final class Evaluator {
     requests.open(number, point);
     window.add(
         new Pending(
-            () -> requests.await(number).map(outcome -> new Evaluation(number, point, outcome)),
+            () -> requests.await(number).map(outputs -> formulas.evaluate(number, point, outputs)),
             use.andThen(this::count)));
   }
 
@@ -235,8 +256,8 @@ public final class Evaluator {
   }
 
   private void add(Evaluation evaluation) {
-    boolean isBest = history.isImprovedBy(evaluation);
-    history.add(evaluation);
+    boolean isBest = history.add(evaluation);
+    merit.assess(evaluation).map(Event.Assessed::new).ifPresent(events::on);
     Event.Evaluated event =
         new Event.Evaluated(
             history.used(),

@@ -42,6 +42,11 @@ public final class History {
     return best;
   }
 
+  /** The best evaluation, if it meets the nonlinear constraints. */
+  public Optional<Evaluation> bestSatisfied() {
+    return best.filter(merit::isSatisfied);
+  }
+
   /** Whether an evaluation would become the best. */
   boolean isImprovedBy(Evaluation evaluation) {
     return !evaluation.isFailure()
@@ -52,12 +57,14 @@ public final class History {
     return Optional.ofNullable(byKey.get(admission.key(point))).map(known -> known.at(point));
   }
 
-  void add(Evaluation evaluation) {
+  /** Tells whether the evaluation has become the best. */
+  boolean add(Evaluation evaluation) {
+    merit.observe(evaluation);
     byKey.put(admission.key(evaluation.point()), evaluation);
     inOrder.add(evaluation);
     earlier += evaluation.number() == 0 ? 1 : 0;
-    if (isImprovedBy(evaluation)) {
-      best = Optional.of(evaluation);
-    }
+    boolean isBest = isImprovedBy(evaluation);
+    best = isBest ? Optional.of(evaluation) : best;
+    return isBest;
   }
 }

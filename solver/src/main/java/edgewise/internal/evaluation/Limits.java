@@ -57,7 +57,7 @@ public final class Limits {
   }
 
   boolean isOnTarget(History history) {
-    return history.best().filter(best -> reachesTarget(best.value().value())).isPresent();
+    return history.bestSatisfied().filter(best -> reachesTarget(best.value().value())).isPresent();
   }
 
   /** Whether so many points have failed, and none succeeded, that the objective is given up. */

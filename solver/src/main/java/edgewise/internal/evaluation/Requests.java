@@ -1,7 +1,7 @@
 package edgewise.internal.evaluation;
 
 import edgewise.internal.coroutine.Caller;
-import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 public final class Requests {
   private final Caller caller;
   private final Map<Integer, Point> unseen = new LinkedHashMap<>();
-  private final Map<Integer, Outcome> answers = new LinkedHashMap<>();
+  private final Map<Integer, Outputs> answers = new LinkedHashMap<>();
   private BooleanSupplier awaited = () -> true;
 
   public Requests(Caller caller) {
@@ -32,8 +32,8 @@ public final class Requests {
   }
 
   /** For the caller: gives a request its outcome. */
-  public void answer(int number, Outcome outcome) {
-    answers.put(number, outcome);
+  public void answer(int number, Outputs outputs) {
+    answers.put(number, outputs);
   }
 
   /** For the caller: whether the search has what it waits for. */
@@ -46,7 +46,7 @@ public final class Requests {
   }
 
   /** Waits for a request's outcome. After an interrupt, a request that has none is withdrawn. */
-  Optional<Outcome> await(int number) {
+  Optional<Outputs> await(int number) {
     awaited = () -> answers.containsKey(number);
     while (!canGoOn() && !Thread.currentThread().isInterrupted()) {
       caller.pause();

@@ -1,6 +1,7 @@
 package edgewise.internal.merit;
 
 import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import java.util.Optional;
 
@@ -8,8 +9,19 @@ import java.util.Optional;
  * One finished call of the objective.
  *
  * @param number the number that the objective was given, or 0 for a result from before the run
+ * @param outcome the objective's value, or the failure
+ * @param outputs what the black box gave
+ * @param constraints the values of the nonlinear constraints' functions, unless it failed
  */
-public record Evaluation(int number, Point point, Outcome outcome) {
+public record Evaluation(
+    int number, Point point, Outcome outcome, Outputs outputs, double[] constraints) {
+  private static final double[] NO_CONSTRAINTS = {};
+
+  /** The evaluation of a black box whose only output is the objective. */
+  public Evaluation(int number, Point point, Outcome outcome) {
+    this(number, point, outcome, Outputs.of(outcome), NO_CONSTRAINTS);
+  }
+
   public boolean isFailure() {
     return outcome instanceof Outcome.Failure;
   }
@@ -28,6 +40,6 @@ public record Evaluation(int number, Point point, Outcome outcome) {
 
   /** The same evaluation, for a point that the objective cannot tell from its own. */
   public Evaluation at(Point same) {
-    return new Evaluation(number, same, outcome);
+    return new Evaluation(number, same, outcome, outputs, constraints);
   }
 }

@@ -1,6 +1,8 @@
 package edgewise.internal.merit;
 
 import edgewise.problem.Sense;
+import edgewise.problem.Study;
+import edgewise.run.Assessment;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -15,11 +17,30 @@ public interface Merit {
   /** The unit in the last place of an evaluation's merit; 0 if it is known to all digits. */
   double rounding(Evaluation evaluation);
 
+  /** Whether an evaluation may be a run's answer: it has a value and meets every constraint. */
+  default boolean isSatisfied(Evaluation evaluation) {
+    return !evaluation.isFailure();
+  }
+
+  /** What the user is told of an evaluation besides its value, if there is more. */
+  default Optional<Assessment> assess(Evaluation evaluation) {
+    return Optional.empty();
+  }
+
+  /** Takes note of an evaluation that enters the history, before that is ranked. */
+  default void observe(Evaluation evaluation) {}
+
   /** The first of the best of some evaluations; empty if all failed. */
   default Optional<Evaluation> best(Stream<Evaluation> evaluations) {
     return evaluations
         .filter(evaluation -> !evaluation.isFailure())
         .reduce((incumbent, candidate) -> prefers(candidate, incumbent) ? candidate : incumbent);
+  }
+
+  /** Ranks a study's evaluations for its result. */
+  static Merit of(Study study) {
+    boolean isValueAlone = study.outputs().isEmpty() && new Formulas(study).isPlain();
+    return isValueAlone ? of(study.sense()) : new ConstrainedMerit(study);
   }
 
   /** Ranks by the objective's value alone. */

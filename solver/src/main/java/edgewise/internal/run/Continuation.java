@@ -2,6 +2,7 @@ package edgewise.internal.run;
 
 import edgewise.internal.evaluation.Evaluator;
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
@@ -26,7 +27,8 @@ final class Continuation {
     Region region = study.region();
     Stream<Evaluation> floating =
         options.arithmetic() == Arithmetic.EXACT
-            ? Evaluator.stored(options).stream().filter(stored -> stored.point().exact().isEmpty())
+            ? Evaluator.stored(options, new Formulas(study)).stream()
+                .filter(stored -> stored.point().exact().isEmpty())
             : Stream.empty();
     return merit
         .best(
@@ -38,8 +40,9 @@ final class Continuation {
 
   /** The study's earlier results. In exact arithmetic a double means its shortest decimal. */
   static List<Evaluation> earlier(Study study, Options options) {
+    Formulas formulas = new Formulas(study);
     return study.earlier().stream()
-        .map(known -> new Evaluation(0, inArithmetic(known.point(), options), known.outcome()))
+        .map(known -> formulas.evaluate(0, inArithmetic(known.point(), options), known.outputs()))
         .toList();
   }
 

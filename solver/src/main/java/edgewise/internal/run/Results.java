@@ -14,6 +14,7 @@ import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.trace.Reporter;
 import edgewise.problem.Point;
 import edgewise.problem.Region;
+import edgewise.run.Assessment;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import edgewise.run.Status;
@@ -30,7 +31,8 @@ final class Results {
       Region region, SearchContext context, Optional<Ending> ending, Reporter reporter) {
     Evaluator evaluator = context.evaluator();
     History history = evaluator.history();
-    Verdict verdict = verdict(evaluator, ending);
+    Optional<Assessment> assessment = history.best().flatMap(context.merit()::assess);
+    Verdict verdict = verdict(evaluator, ending).given(assessment);
     if (history.used() == 0 && evaluator.calls() >= evaluator.maxEvaluations()) {
       reporter.warn("the stored evaluations already fill the budget; raise max-evaluations");
     }
@@ -50,7 +52,9 @@ final class Results {
             context.problem().patterns().crossCheck(),
             Optional.empty(),
             reporter.warnings());
-    return StudyResult.builder(result, verdict.reason()).build();
+    StudyResult.Builder builder = StudyResult.builder(result, verdict.reason());
+    assessment.ifPresent(builder::assessment);
+    return builder.build();
   }
 
   static StudyResult infeasible(Region region, Options options, List<String> warnings) {

@@ -4,6 +4,7 @@ import edgewise.internal.evaluation.Admission;
 import edgewise.internal.evaluation.Evaluator;
 import edgewise.internal.evaluation.Limits;
 import edgewise.internal.evaluation.Requests;
+import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
 import edgewise.internal.region.NonEmptyRegion;
 import edgewise.internal.region.Preparation;
@@ -36,7 +37,7 @@ public final class Run {
     this.options = options;
     this.requests = requests;
     reporter = new Reporter(options.listeners(), requests.caller());
-    merit = Merit.of(study.sense());
+    merit = Merit.of(study);
   }
 
   /** Makes the run, and pauses its coroutine whenever it needs the answer to a request. */
@@ -65,7 +66,8 @@ public final class Run {
             options.arithmetic() == Arithmetic.EXACT,
             readsExactPoint,
             problem.space()::admits);
-    Evaluator evaluator = new Evaluator(admission, merit, options, limits, requests, reporter);
+    Evaluator evaluator =
+        new Evaluator(admission, new Formulas(study), merit, options, limits, requests, reporter);
     SearchContext context =
         SearchContext.of(problem, options, merit, evaluator, requests.caller(), reporter);
     Optional<Ending> ending = problem.start().flatMap(origin -> searchFrom(origin, context));

@@ -2,7 +2,10 @@ package edgewise.internal.run;
 
 import edgewise.internal.evaluation.StopCause;
 import edgewise.internal.search.Ending;
+import edgewise.run.Assessment;
 import edgewise.run.Status;
+import java.util.List;
+import java.util.Optional;
 
 /** A run's status, and the sentence that says why it ended and what to try. */
 record Verdict(Status status, String reason) {
@@ -32,6 +35,24 @@ record Verdict(Status status, String reason) {
               "The run was stopped from outside; with a journal, running it again goes on from here.");
       case NO_VALUE -> NO_VALUE;
     };
+  }
+
+  /** This verdict, unless the best point misses nonlinear constraints. An interrupt stays one. */
+  Verdict given(Optional<Assessment> best) {
+    List<String> missed = best.map(Assessment::missed).orElse(List.of());
+    if (missed.isEmpty()) {
+      return this;
+    }
+    String fact =
+        "No point met the nonlinear constraints, and the nearest misses "
+            + String.join(", ", missed)
+            + ". ";
+    if (status == Status.INTERRUPTED) {
+      return new Verdict(status, fact + reason);
+    }
+    String advice =
+        "They may contradict each other, or hold only far from here; relax them, or try other starts.";
+    return new Verdict(Status.UNSATISFIED, fact + (status == Status.BUDGET ? reason : advice));
   }
 
   /** The verdict of a run whose best search ended by itself. */

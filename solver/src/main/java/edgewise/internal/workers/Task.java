@@ -2,7 +2,7 @@ package edgewise.internal.workers;
 
 import edgewise.problem.BlackBox;
 import edgewise.problem.LostEvaluationException;
-import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.problem.RunAbortedException;
 import java.io.Serializable;
@@ -14,12 +14,12 @@ import java.util.concurrent.Callable;
  * become failures here, so whatever else an executor throws is known not to be the objective's.
  */
 record Task(BlackBox objective, int number, Point point)
-    implements Callable<Outcome>, Serializable {
+    implements Callable<Outputs>, Serializable {
   @Override
-  public Outcome call() throws InterruptedException, LostEvaluationException {
-    Outcome outcome;
+  public Outputs call() throws InterruptedException, LostEvaluationException {
+    Outputs outputs;
     try {
-      outcome = Objects.requireNonNull(objective.evaluate(number, point), "the outcome is null");
+      outputs = Objects.requireNonNull(objective.outputs(number, point), "the outputs are null");
     } catch (InterruptedException | LostEvaluationException | RunAbortedException e) {
       throw e;
     } catch (Exception e) {
@@ -27,11 +27,11 @@ record Task(BlackBox objective, int number, Point point)
       if (wrapsInterrupt) {
         throw new InterruptedException();
       }
-      outcome = new Outcome.Failure(e.toString());
+      outputs = Outputs.failure(e.toString());
     }
-    if (outcome instanceof Outcome.Failure && Thread.interrupted()) {
+    if (outputs.size() == 0 && Thread.interrupted()) {
       throw new InterruptedException();
     }
-    return outcome;
+    return outputs;
   }
 }

@@ -2,7 +2,7 @@ package edgewise.internal.workers;
 
 import edgewise.problem.BlackBox;
 import edgewise.problem.LostEvaluationException;
-import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.problem.RunAbortedException;
 import edgewise.run.Options;
@@ -45,7 +45,7 @@ public final class Workers<K> implements AutoCloseable {
   private volatile boolean cancelled;
 
   /** A task's key and outcome. */
-  public record Finished<K>(K key, Outcome outcome) {}
+  public record Finished<K>(K key, Outputs outputs) {}
 
   public Workers(BlackBox objective, Options options) {
     this.objective = objective;
@@ -110,15 +110,15 @@ public final class Workers<K> implements AutoCloseable {
     }
   }
 
-  private Outcome finish(Task task) throws InterruptedException {
-    Outcome outcome = persist(task);
-    if (cancelled && outcome instanceof Outcome.Failure) {
+  private Outputs finish(Task task) throws InterruptedException {
+    Outputs outputs = persist(task);
+    if (cancelled && outputs.size() == 0) {
       throw new InterruptedException(); // The objective may have swallowed our interrupt.
     }
-    return outcome;
+    return outputs;
   }
 
-  private Outcome persist(Task task) throws InterruptedException {
+  private Outputs persist(Task task) throws InterruptedException {
     for (int attempt = 1; ; attempt++) {
       try {
         return executor == null ? callHere(task) : delegate(task, executor);
@@ -135,7 +135,7 @@ public final class Workers<K> implements AutoCloseable {
   }
 
   /** An interrupt of the caller's thread stops the run; one of the pool's loses one attempt. */
-  private Outcome callHere(Task task) throws InterruptedException, LostEvaluationException {
+  private Outputs callHere(Task task) throws InterruptedException, LostEvaluationException {
     try {
       return task.call();
     } catch (InterruptedException e) {
@@ -153,16 +153,16 @@ public final class Workers<K> implements AutoCloseable {
         && executor.isShutdown();
   }
 
-  private static Outcome delegate(Task task, ExecutorService executor)
+  private static Outputs delegate(Task task, ExecutorService executor)
       throws InterruptedException, LostEvaluationException {
-    Future<Outcome> outcome = null;
+    Future<Outputs> outputs = null;
     Throwable cause;
     try {
-      outcome = executor.submit(task);
-      return outcome.get();
+      outputs = executor.submit(task);
+      return outputs.get();
     } catch (InterruptedException e) {
-      if (outcome != null) {
-        outcome.cancel(true);
+      if (outputs != null) {
+        outputs.cancel(true);
       }
       throw e;
     } catch (ExecutionException e) {

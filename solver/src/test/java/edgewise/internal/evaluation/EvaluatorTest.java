@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
 import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.problem.Sense;
 import edgewise.problem.Study;
@@ -115,7 +117,7 @@ class EvaluatorTest {
               (number, point) -> {
                 Outcome outcome = objective.apply(point);
                 cache.store(new Cache.Entry(number, point, outcome));
-                requests.answer(number, outcome);
+                requests.answer(number, Outputs.of(outcome));
               });
     }
   }
@@ -125,6 +127,7 @@ class EvaluatorTest {
     Study study = Study.builder().variable("x", 0, 100).build();
     return new Evaluator(
         new Admission(1, false, false, point -> point.get(0) >= 0),
+        new Formulas(study),
         Merit.of(Sense.MINIMIZE),
         options.build(),
         new Limits(study, options.build(), requests.caller()),

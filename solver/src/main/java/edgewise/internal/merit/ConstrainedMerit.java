@@ -1,0 +1,116 @@
+package edgewise.internal.merit;
+
+import edgewise.problem.NonlinearConstraint;
+import edgewise.problem.Study;
+import edgewise.run.Assessment;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Ranks the points that meet the nonlinear constraints first, by their objective. The others follow
+ * by the sum of their violations, each in units of its constraint's tolerance.
+ */
+public final class ConstrainedMerit implements Merit {
+  private static final double TOLERANCE = 1e-6;
+  // No value can be asked to come nearer to a limit than this many units in its last place.
+  private static final double ULPS = 4;
+
+  private final Study study;
+  private final List<NonlinearConstraint> constraints;
+  private final Merit objective;
+
+  /** The largest size of each constraint's values so far. */
+  private final double[] sizes;
+
+  public ConstrainedMerit(Study study) {
+    this.study = study;
+    constraints = study.nonlinear();
+    objective = Merit.of(study.sense());
+    sizes = new double[constraints.size()];
+  }
+
+  /** Learns the constraints' sizes. Tolerances only widen, so a satisfied point stays so. */
+  @Override
+  public void observe(Evaluation evaluation) {
+    for (int j = 0; j < sizes.length && !evaluation.isFailure(); j++) {
+      sizes[j] = Math.max(sizes[j], Math.abs(evaluation.constraints()[j]));
+    }
+  }
+
+  /** By how much constraint j may be missed. For a hard rule it is only a unit of violation. */
+  public double tolerance(int j) {
+    NonlinearConstraint constraint = constraints.get(j);
+    double limit =
+        DoubleStream.of(constraint.min(), constraint.max())
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .reduce(0, Math::max);
+    double size = limit > 0 ? limit : sizes[j] > 0 ? sizes[j] : 1;
+    return constraint
+        .tolerance()
+        .orElse(Math.max(TOLERANCE * Math.min(1, size), ULPS * Math.ulp(limit)));
+  }
+
+  @Override
+  public boolean isSatisfied(Evaluation evaluation) {
+    return !evaluation.isFailure()
+        && IntStream.range(0, sizes.length).noneMatch(j -> misses(evaluation, j));
+  }
+
+  @Override
+  public boolean prefers(Evaluation candidate, Evaluation incumbent) {
+    if (candidate.isFailure() || incumbent.isFailure()) {
+      return !candidate.isFailure();
+    }
+    int order = Double.compare(violation(candidate), violation(incumbent));
+    return order == 0 ? objective.prefers(candidate, incumbent) : order < 0;
+  }
+
+  /** The change of the objective, or of the violation if that differs. */
+  @Override
+  public double change(Evaluation from, Evaluation to) {
+    double rise = to.isFailure() ? 0 : violation(to) - violation(from);
+    return rise == 0 ? objective.change(from, to) : rise;
+  }
+
+  @Override
+  public double rounding(Evaluation evaluation) {
+    return objective.rounding(evaluation);
+  }
+
+  @Override
+  public Optional<Assessment> assess(Evaluation evaluation) {
+    return Optional.of(evaluation).filter(any -> !any.isFailure()).map(this::assessValue);
+  }
+
+  private Assessment assessValue(Evaluation evaluation) {
+    return Assessment.of(
+        study,
+        evaluation.outputs(),
+        IntStream.range(0, sizes.length).mapToObj(j -> slack(evaluation, j)).toList(),
+        IntStream.range(0, sizes.length)
+            .filter(j -> misses(evaluation, j))
+            .mapToObj(j -> constraints.get(j).name())
+            .toList());
+  }
+
+  /** 0 for a satisfied point. */
+  private double violation(Evaluation evaluation) {
+    return isSatisfied(evaluation)
+        ? 0
+        : IntStream.range(0, sizes.length)
+            .mapToDouble(j -> Math.max(0, -slack(evaluation, j)) / tolerance(j))
+            .sum();
+  }
+
+  private boolean misses(Evaluation evaluation, int j) {
+    double slack = slack(evaluation, j);
+    return slack < 0 && (constraints.get(j).hard() || slack < -tolerance(j));
+  }
+
+  private double slack(Evaluation evaluation, int j) {
+    return constraints.get(j).slack(evaluation.constraints()[j]);
+  }
+}
