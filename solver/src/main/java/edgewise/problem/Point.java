@@ -15,7 +15,10 @@ public final class Point implements Serializable {
   private final double[] x;
   private final @Nullable List<Rational> exact;
 
-  private Point(double[] x, @Nullable List<Rational> exact) {
+  private final Grid grid;
+
+  private Point(double[] x, @Nullable List<Rational> exact, Grid grid) {
+    this.grid = grid;
     this.x = x;
     this.exact = exact;
   }
@@ -24,12 +27,21 @@ public final class Point implements Serializable {
   public static Point of(double... x) {
     double[] copy = new double[x.length];
     Arrays.setAll(copy, j -> x[j] + 0.0);
-    return new Point(copy, null);
+    return new Point(copy, null, Grid.NONE);
   }
 
   /** Returns an exact point. */
   public static Point of(List<Rational> x) {
-    return new Point(x.stream().mapToDouble(Rational::doubleValue).toArray(), List.copyOf(x));
+    return new Point(
+        x.stream().mapToDouble(Rational::doubleValue).toArray(), List.copyOf(x), Grid.NONE);
+  }
+
+  /**
+   * Returns an equal point that writes its coordinates as a grid's. A run does this for every point
+   * that it hands out.
+   */
+  public Point on(Grid grid) {
+    return grid.equals(this.grid) ? this : new Point(x, exact, grid);
   }
 
   /** Returns the number of coordinates. */
@@ -40,6 +52,22 @@ public final class Point implements Serializable {
   /** Returns coordinate j, counted from 0. */
   public double get(int j) {
     return x[j];
+  }
+
+  /**
+   * Returns coordinate j as text that reads back as the same double. On a grid it has no needless
+   * digits, so an integer has no decimal point.
+   */
+  public String text(int j) {
+    return grid.decimal(this, j).map(Grid::text).orElseGet(() -> Double.toString(x[j]));
+  }
+
+  /**
+   * Tells whether coordinate j is a multiple of its step in the grid that this point is {@link
+   * #on}.
+   */
+  public boolean isStepped(int j) {
+    return grid.multiple(this, j).isPresent();
   }
 
   /** Returns a copy of the coordinates. */

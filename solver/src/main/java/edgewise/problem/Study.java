@@ -2,9 +2,13 @@ package edgewise.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import edgewise.number.Rational;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -39,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Study {
   private final Region region;
+  private final Grid grid;
   private final Sense sense;
   private final @Nullable BlackBox objective;
   private final List<Observation> earlier;
@@ -49,6 +54,7 @@ public final class Study {
 
   private Study(Builder builder, Region region) {
     this.region = region;
+    grid = builder.gridOf(region);
     sense = builder.sense;
     objective = builder.objective;
     earlier = List.copyOf(builder.earlier);
@@ -75,6 +81,7 @@ public final class Study {
   /** Starts from this study. */
   public Builder toBuilder() {
     Builder builder = builder().region(region);
+    builder.grid(grid);
     builder.sense = sense;
     builder.objective = objective;
     builder.earlier.addAll(earlier);
@@ -88,6 +95,11 @@ public final class Study {
   /** Returns the variables and the linear constraints. */
   public Region region() {
     return region;
+  }
+
+  /** Returns the integer and stepped variables. */
+  public Grid grid() {
+    return grid;
   }
 
   /** See {@link Builder#sense}. */
@@ -135,10 +147,44 @@ public final class Study {
     private List<OutputFunction> residuals = List.of();
     private final List<NonlinearConstraint> nonlinear = new ArrayList<>();
 
+    private final Map<String, Rational> steps = new LinkedHashMap<>();
+
     private Builder() {}
 
     @Override
     protected Builder self() {
+      return this;
+    }
+
+    /** Lets the variables with these names take whole values only. */
+    public Builder integer(String... names) {
+      for (String name : names) {
+        step(name, Rational.ONE);
+      }
+      return this;
+    }
+
+    /** Lets a variable take only whole multiples of a step, such as 0.01. */
+    public Builder step(String name, double step) {
+      return step(name, Rational.ofDecimal(step));
+    }
+
+    /**
+     * Does the same for an exact step, such as 1/3. The multiples count from 0, not from a bound.
+     */
+    public Builder step(String name, Rational step) {
+      if (step.signum() <= 0) {
+        throw new IllegalArgumentException("the step of " + name + " must be positive");
+      }
+      steps.put(requireNonNull(name), step);
+      return this;
+    }
+
+    /** Replaces the steps so far by those of a grid over the variables added so far. */
+    public Builder grid(Grid grid) {
+      List<Variable> variables = buildRegion().variables();
+      steps.clear();
+      grid.steps().forEach((j, step) -> steps.put(variables.get(j).name(), step));
       return this;
     }
 
@@ -258,6 +304,24 @@ public final class Study {
               region.constraints().stream().map(Constraint::name),
               nonlinear.stream().map(NonlinearConstraint::name)));
       return new Study(this, region);
+    }
+
+    private Grid gridOf(Region region) {
+      Map<String, Rational> unmatched = new LinkedHashMap<>(steps);
+      Map<Integer, Rational> byPosition = new HashMap<>();
+      for (int j = 0; j < region.variables().size(); j++) {
+        Variable variable = region.variables().get(j);
+        Rational step = unmatched.remove(variable.name());
+        if (step != null) {
+          Grid.requireResolved(variable, step);
+          byPosition.put(j, step);
+        }
+      }
+      if (!unmatched.isEmpty()) {
+        throw new IllegalArgumentException(
+            "there is a step for " + unmatched.keySet() + ", but no such variable");
+      }
+      return Grid.of(byPosition);
     }
 
     private Builder formula(OutputFunction h) {

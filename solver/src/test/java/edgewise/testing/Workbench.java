@@ -17,6 +17,7 @@ import edgewise.internal.space.StepSize;
 import edgewise.internal.trace.Reporter;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
+import edgewise.problem.Grid;
 import edgewise.problem.Outcome;
 import edgewise.problem.Outputs;
 import edgewise.problem.Point;
@@ -45,6 +46,7 @@ public final class Workbench extends DirectCaller {
                 problem.region().variables().size(),
                 options.arithmetic() == Arithmetic.EXACT,
                 false,
+                Grid.NONE,
                 prepared.space()::admits),
             new Formulas(Study.of(problem)),
             merit,

@@ -4,13 +4,16 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import edgewise.number.Rational;
+import edgewise.problem.Point;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction, whose members keep their order. */
@@ -24,6 +27,14 @@ public final class Json {
       json.put(names.get(i), values.get(i));
     }
     return json;
+  }
+
+  /** A point's coordinates, where those on a grid have no needless digits. */
+  public static List<Number> coordinates(Point x) {
+    return IntStream.range(0, x.size())
+        .<Number>mapToObj(
+            j -> x.isStepped(j) ? new BigDecimal(x.text(j)) : Double.valueOf(x.get(j)))
+        .toList();
   }
 
   /**

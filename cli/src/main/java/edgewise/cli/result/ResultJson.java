@@ -6,7 +6,6 @@ import edgewise.cli.common.Json;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
 import edgewise.run.Result;
-import java.util.Arrays;
 import java.util.List;
 
 /** A black-box run's result as JSON. */
@@ -76,6 +75,6 @@ public final class ResultJson {
   }
 
   private static Json point(Solved solved, Point x) {
-    return Json.of(solved.names(), Arrays.stream(x.toArray()).boxed().toList());
+    return Json.of(solved.names(), Json.coordinates(x));
   }
 }

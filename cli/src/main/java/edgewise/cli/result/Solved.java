@@ -14,9 +14,9 @@ import edgewise.run.StudyResult;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,9 @@ public record Solved(
     List<Rational> exact = x.exact().orElse(null);
     Integer precision = digits;
     return precision == null || exact == null
-        ? Arrays.stream(x.toArray()).mapToObj(v -> Words.number(v, SHOWN_DIGITS)).toList()
+        ? IntStream.range(0, x.size())
+            .mapToObj(j -> x.isStepped(j) ? x.text(j) : Words.number(x.get(j), SHOWN_DIGITS))
+            .toList()
         : exact.stream().map(v -> decimal(v, precision)).toList();
   }
 

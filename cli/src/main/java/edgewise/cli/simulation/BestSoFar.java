@@ -35,7 +35,7 @@ final class BestSoFar implements Listener {
     }
     Table table = new Table();
     for (int j = 0; j < found.point().size(); j++) {
-      table.row(region.variables().get(j).name(), Double.toString(found.point().get(j)));
+      table.row(region.variables().get(j).name(), found.point().text(j));
     }
     PrintWriter err = terminal.err();
     err.println("the best value so far was " + value.value() + ", at");

@@ -13,7 +13,6 @@ import edgewise.run.Event;
 import edgewise.run.Listener;
 import edgewise.run.Result;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,7 @@ final class Trial implements Listener {
             .put("status", result.best().isPresent() ? "evaluated" : "failed")
             .put("objective", result.best().map(best -> best.value().value()))
             .put("failure", result.effort().firstFailure())
-            .put("x", Json.of(names(), Arrays.stream(evaluated.point().toArray()).boxed().toList()))
+            .put("x", Json.of(names(), Json.coordinates(evaluated.point())))
             .put("seconds", seconds(evaluated));
     if (exchange != null) {
       json.put("command", exchange.words())
@@ -81,7 +80,7 @@ final class Trial implements Listener {
     Table point = new Table();
     List<String> names = names();
     for (int j = 0; j < names.size(); j++) {
-      point.row(names.get(j), Double.toString(evaluated.point().get(j)));
+      point.row(names.get(j), evaluated.point().text(j));
     }
     out.println("point");
     point.print(out);

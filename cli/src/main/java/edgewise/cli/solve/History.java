@@ -84,8 +84,8 @@ final class History implements Listener, AutoCloseable {
     StringJoiner row = new StringJoiner(",", "", "\n");
     row.add(Integer.toString(evaluation.call()));
     row.add(Double.toString(evaluation.elapsed().toMillis() / 1e3)).add(value).add(best);
-    for (double coordinate : evaluation.point().toArray()) {
-      row.add(Double.toString(coordinate));
+    for (int j = 0; j < evaluation.point().size(); j++) {
+      row.add(evaluation.point().text(j));
     }
     return row.add(outcome instanceof Outcome.Failure failed ? Csv.text(failed.cause()) : "")
         .toString();

@@ -35,14 +35,15 @@ record Dialect(Protocol protocol, int number, Path files) {
   List<String> question(Point point) {
     if (protocol == Protocol.HOPSPACK) {
       List<String> lines = new ArrayList<>(List.of("F", "" + point.size()));
-      for (double coordinate : point.toArray()) {
-        lines.add(String.format(Locale.ROOT, "%.17e", coordinate));
+      for (int j = 0; j < point.size(); j++) {
+        lines.add(
+            point.isStepped(j) ? point.text(j) : String.format(Locale.ROOT, "%.17e", point.get(j)));
       }
       return lines;
     }
     StringJoiner line = new StringJoiner(" ");
-    for (double coordinate : point.toArray()) {
-      line.add(Double.toString(coordinate).replace('E', 'e'));
+    for (int j = 0; j < point.size(); j++) {
+      line.add(point.text(j).replace('E', 'e'));
     }
     return List.of(line.toString());
   }

@@ -100,7 +100,7 @@ public final class Evaluator {
         throw new IllegalStateException("the search proposed a point outside the region: " + point);
       }
       if (known(point).isEmpty()) {
-        fresh.putIfAbsent(admission.key(point), point);
+        fresh.putIfAbsent(admission.key(point), point.on(admission.grid()));
       }
     }
     fresh.values().forEach(this::begin);

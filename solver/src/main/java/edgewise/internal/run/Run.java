@@ -46,6 +46,10 @@ public final class Run {
   }
 
   private StudyResult solve() {
+    if (!study.grid().isEmpty()) {
+      throw new IllegalArgumentException(
+          "the search does not take integer or stepped variables yet");
+    }
     Limits limits = new Limits(study, options, requests.caller());
     Region region = Continuation.of(study, options, merit);
     StudyResult result =
@@ -65,6 +69,7 @@ public final class Run {
             region.variables().size(),
             options.arithmetic() == Arithmetic.EXACT,
             readsExactPoint,
+            study.grid(),
             problem.space()::admits);
     Evaluator evaluator =
         new Evaluator(admission, new Formulas(study), merit, options, limits, requests, reporter);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
+import edgewise.problem.Grid;
 import edgewise.problem.Outcome;
 import edgewise.problem.Outputs;
 import edgewise.problem.Point;
@@ -126,7 +127,7 @@ class EvaluatorTest {
     requests = new Requests(new Answering());
     Study study = Study.builder().variable("x", 0, 100).build();
     return new Evaluator(
-        new Admission(1, false, false, point -> point.get(0) >= 0),
+        new Admission(1, false, false, Grid.NONE, point -> point.get(0) >= 0),
         new Formulas(study),
         Merit.of(Sense.MINIMIZE),
         options.build(),
