@@ -6,15 +6,19 @@ import edgewise.polyhedra.Polyhedron;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** Writes a polyhedron so that cddlib and lrs read it. */
 public final class CddWriter {
   /** cddlib takes any word before the matrix for a keyword, so this holds none of them. */
   private static final String TITLE = "* Edgewise polyhedron, format 1\n";
 
-  /** cddlib reads 4096 characters of a linearity line, and joins several such lines. */
-  private static final int LINEARITY_PER_LINE = 900;
+  /** cddlib reads 4096 characters of a line, which hold this many row numbers of any size. */
+  private static final int NUMBERS_PER_LINE = 400;
+
+  private static final int LONGEST_LINE = 4000;
 
   /** Enough digits to tell any two doubles apart. */
   private static final MathContext DECIMAL_DIGITS = new MathContext(17);
@@ -28,7 +32,10 @@ public final class CddWriter {
       throws IOException {
     StringBuilder text = new StringBuilder(TITLE);
     text.append(polyhedron instanceof HPolyhedron ? 'H' : 'V').append("-representation\n");
-    appendLinearity(List.copyOf(polyhedron.linearity()), text);
+    List<Integer> linearity = List.copyOf(polyhedron.linearity());
+    List<String> pieces = piecesForCddlib(linearity);
+    text.append(linearity.isEmpty() ? "" : listing("linearity", linearity));
+    pieces.stream().limit(1).forEach(text::append);
     List<List<Rational>> rows = polyhedron.rows();
     text.append("begin\n").append(rows.size()).append(' ').append(polyhedron.dimension() + 1);
     text.append(decimals ? " real\n" : " rational\n");
@@ -39,18 +46,31 @@ public final class CddWriter {
         text.setLength(0);
       }
     }
-    out.append(text.append("end\n"));
+    text.append("end\n");
+    // cddlib skips the line that follows an option.
+    pieces.stream().skip(1).forEach(piece -> text.append(piece).append('\n'));
+    out.append(text);
   }
 
-  private static void appendLinearity(List<Integer> positions, StringBuilder text) {
-    for (int from = 0; from < positions.size(); from += LINEARITY_PER_LINE) {
-      int to = Math.min(positions.size(), from + LINEARITY_PER_LINE);
-      text.append("linearity ").append(to - from);
-      for (int position : positions.subList(from, to)) {
-        text.append(' ').append(position + 1);
+  /**
+   * A linearity line that is too long for cddlib is repeated in pieces, under a synonym that lrs
+   * ignores. cddlib keeps the last such line before the matrix, and adds all that follow it.
+   */
+  private static List<String> piecesForCddlib(List<Integer> positions) {
+    List<String> pieces = new ArrayList<>();
+    if (listing("linearity", positions).length() > LONGEST_LINE) {
+      for (int from = 0; from < positions.size(); from += NUMBERS_PER_LINE) {
+        int to = Math.min(positions.size(), from + NUMBERS_PER_LINE);
+        pieces.add(listing("equality", positions.subList(from, to)));
       }
-      text.append('\n');
     }
+    return pieces;
+  }
+
+  private static String listing(String keyword, List<Integer> positions) {
+    StringJoiner line = new StringJoiner(" ", keyword + " " + positions.size() + " ", "\n");
+    positions.forEach(position -> line.add(Integer.toString(position + 1)));
+    return line.toString();
   }
 
   private static void appendRow(List<Rational> row, boolean decimals, StringBuilder text) {
