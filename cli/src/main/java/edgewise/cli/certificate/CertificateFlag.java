@@ -4,6 +4,7 @@ import edgewise.Edgewise;
 import edgewise.cli.common.Overwriting;
 import edgewise.cli.common.Terminal;
 import edgewise.io.certificate.Certificates;
+import edgewise.io.error.InputException;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Study;
 import edgewise.run.Options;
@@ -23,6 +24,8 @@ public final class CertificateFlag {
       description = "Write a certificate, which 'edgewise verify FILE' checks.")
   private @Nullable Path file;
 
+  private @Nullable InputException failure;
+
   /** Returns the file to write, if one was asked for. */
   public Optional<Path> file() {
     return Optional.ofNullable(file).map(path -> Overwriting.allowed(path, "certificate", MARK));
@@ -40,7 +43,14 @@ public final class CertificateFlag {
   /** Solves a black box, with a certificate if one was asked for. */
   public StudyResult solve(Study study, Options options) {
     return file()
-        .map(path -> Certificates.solve(study, options, path))
+        .map(path -> Certificates.solve(study, options, path, cause -> failure = cause))
         .orElseGet(() -> Edgewise.solve(study, options));
+  }
+
+  /** Throws {@link InputException} if the run's certificate could not be written. */
+  public void requireWritten() {
+    if (failure != null) {
+      throw failure;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package edgewise.cli.common;
 
 import edgewise.io.error.InputException;
+import edgewise.io.internal.Replacement;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,8 +26,20 @@ public final class Overwriting {
         throw new InputException(
             file, "this is not a %s, so --%s will not replace it".formatted(kind, kind));
       }
+      if (!head.isEmpty()) {
+        requireReplaceable(file);
+      }
     }
     return file;
+  }
+
+  /** The new file is written beside the old one, so the folder must allow that. */
+  private static void requireReplaceable(Path file) {
+    try {
+      Replacement.of(file).close();
+    } catch (IOException e) {
+      throw new InputException(file, e);
+    }
   }
 
   private static String head(Path file) {

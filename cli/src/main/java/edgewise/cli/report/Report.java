@@ -2,11 +2,11 @@ package edgewise.cli.report;
 
 import edgewise.cli.result.Solved;
 import edgewise.io.error.InputException;
+import edgewise.io.internal.Replacement;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Listens to a run, and then writes it as a page that needs no script and no other file. */
@@ -29,8 +29,11 @@ public final class Report implements Listener {
 
   /** Writes the page, or throws {@link InputException}. */
   public void write(Solved solved) {
-    try {
-      Files.write(file, new Page(solved, recording).render().getBytes(StandardCharsets.UTF_8));
+    try (Replacement replacement = Replacement.of(file)) {
+      replacement
+          .out()
+          .write(new Page(solved, recording).render().getBytes(StandardCharsets.UTF_8));
+      replacement.commit();
     } catch (IOException e) {
       throw new InputException(file, e);
     }

@@ -2,13 +2,12 @@ package edgewise.cli.solve;
 
 import edgewise.cli.common.Csv;
 import edgewise.io.error.InputException;
+import edgewise.io.internal.Replacement;
 import edgewise.problem.Outcome;
 import edgewise.problem.Region;
 import edgewise.run.Event;
 import edgewise.run.Listener;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -16,8 +15,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes each evaluation as a row of CSV as soon as it is known. The old file is replaced only when
- * the search begins, and a full disk ends the history but not the run.
+ * Writes each evaluation as a row of CSV as soon as it is known. An old file is replaced only when
+ * the run has ended, and a full disk ends the history but not the run.
  */
 final class History implements Listener, AutoCloseable {
   /** How every history begins. */
@@ -26,7 +25,7 @@ final class History implements Listener, AutoCloseable {
   private final Path file;
   private final Region region;
   private final Consumer<String> warnings;
-  private @Nullable OutputStream out;
+  private @Nullable Replacement replacement;
   private @Nullable InputException failure;
   private String best = "";
 
@@ -46,9 +45,9 @@ final class History implements Listener, AutoCloseable {
   /** Throws {@link InputException} if any row could not be written. */
   @Override
   public void close() {
-    try {
-      if (out != null) {
-        out.close();
+    try (Replacement written = replacement) {
+      if (written != null && failure == null) {
+        written.commit();
       }
     } catch (IOException e) {
       throw new InputException(file, e);
@@ -60,11 +59,11 @@ final class History implements Listener, AutoCloseable {
 
   private void write(String row) {
     try {
-      String text = out == null ? header() + row : row;
-      if (out == null) {
-        out = new FileOutputStream(file.toFile());
+      String text = replacement == null ? header() + row : row;
+      if (replacement == null) {
+        replacement = Replacement.of(file);
       }
-      out.write(text.getBytes(StandardCharsets.UTF_8));
+      replacement.out().write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       failure = new InputException(file, e);
       warnings.accept("the history stops here: " + failure.getMessage());

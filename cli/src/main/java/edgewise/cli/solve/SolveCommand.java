@@ -118,6 +118,7 @@ public final class SolveCommand implements Callable<Integer> {
       Solved solved = new Solved(name, study, options, ended, search.digits(), warnings.all());
       print(solved);
       report.ifPresent(page -> page.write(solved));
+      certificate.requireWritten();
       if (result.status() == Status.INTERRUPTED) {
         return Exit.INTERRUPTED;
       }

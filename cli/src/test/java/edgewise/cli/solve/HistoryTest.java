@@ -3,11 +3,16 @@ package edgewise.cli.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import edgewise.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HistoryTest extends ProblemFixture {
   @Test
@@ -29,6 +34,22 @@ class HistoryTest extends ProblemFixture {
           .containsExactly("" + k, cells[1], "" + value, "" + best, "" + x, "" + y, "");
     }
     assertThat(best).isEqualTo(result.get("objective").asDouble());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--history", "--report", "--certificate"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aFileThatCannotBeWrittenGivesStatus2AfterTheResult(String flag) throws IOException {
+    Path file = Files.createDirectory(folder.resolve("lost")).resolve("output");
+    solve(BOWL, flag, file).exits(0);
+    String removesTheFolder =
+        "[objective]\ncommand = ['sh', '-c', 'rm -rf \"%s\"; echo 1']\n[variables]\nx = {}"
+            .formatted(file.getParent());
+
+    Run run = solve(removesTheFolder, "--json", "--max-evaluations", 2, flag, file).exits(2);
+
+    assertThat(run.json().get("evaluations").asInt()).isEqualTo(2);
+    assertThat(run.err()).contains(file.toString());
   }
 
   @Test

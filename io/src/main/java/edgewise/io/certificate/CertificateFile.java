@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Digests;
+import edgewise.io.internal.Replacement;
 import edgewise.problem.Constraint;
 import edgewise.problem.Region;
 import edgewise.problem.Variable;
@@ -13,7 +14,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -28,6 +28,7 @@ final class CertificateFile implements AutoCloseable {
   private static final int VERSION = 2;
 
   private final Path file;
+  private final Replacement replacement;
   private final Writer out;
   private final MessageDigest digest = Digests.sha256();
   private final StringBuilder line = new StringBuilder();
@@ -36,7 +37,8 @@ final class CertificateFile implements AutoCloseable {
   CertificateFile(Path file) {
     this.file = file;
     try {
-      out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8));
+      replacement = Replacement.of(file);
+      out = new BufferedWriter(new OutputStreamWriter(replacement.out(), UTF_8));
     } catch (IOException e) {
       throw new InputException(file, e);
     }
@@ -67,13 +69,14 @@ final class CertificateFile implements AutoCloseable {
     emit();
   }
 
-  /** Ends the document with its digest. Without this the file counts as cut short. */
+  /** Ends the document with its digest, and only then replaces an earlier file. */
   void seal() {
     line.append('\n');
     bare("]").append(',');
     member("sha256", HexFormat.of().formatHex(digest.digest())).append("}\n");
     emit();
     flush();
+    write(replacement::commit);
   }
 
   void flush() {
@@ -82,7 +85,7 @@ final class CertificateFile implements AutoCloseable {
 
   @Override
   public void close() {
-    write(out::close);
+    write(replacement::close);
   }
 
   private void value(Object value) {

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  * Result result = Certificates.solve(problem, exact, Path.of("run.json"));
  * }</pre>
  *
- * <p>Each method replaces the file, and throws {@link InputException} if it cannot write it.
+ * <p>Each method replaces the file once the new one is whole, and throws {@link InputException} if
+ * it cannot write it.
  */
 public final class Certificates {
   private Certificates() {}
@@ -41,6 +42,12 @@ public final class Certificates {
 
   /** Does the same for a study. */
   public static StudyResult solve(Study study, Options options, Path certificate) {
+    return solve(study, options, certificate, failure -> {});
+  }
+
+  /** Does the same, and also hands over the failure that the result warns of, if there is one. */
+  public static StudyResult solve(
+      Study study, Options options, Path certificate, Consumer<InputException> failures) {
     CertificateFile file = new CertificateFile(certificate);
     StudyResult result = null;
     try (file) {
@@ -52,6 +59,7 @@ public final class Certificates {
       if (result == null) {
         throw e;
       }
+      failures.accept(e);
       String warning = "the certificate is incomplete: " + e.getMessage();
       return result.toBuilder(warned(result.result(), warning)).build();
     }
