@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edgewise.io.error.InputException;
 import edgewise.number.Interval;
@@ -18,6 +19,7 @@ import edgewise.program.QuadraticFunction;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -234,6 +236,39 @@ class MpsFileTest {
   }
 
   /** A semicolon stands for a line end. */
+  @Test
+  void pulpsCommentStatesTheSenseUnlessASectionDoes() throws IOException {
+    assertThat(read("*SENSE:Maximize\n" + PLAN).sense()).isEqualTo(Sense.MAXIMIZE);
+    assertThat(read("*SENSE:Minimize\n" + PLAN).sense()).isEqualTo(Sense.MINIMIZE);
+    assertThat(read("*SENSE:Maximize\n" + edited("ROWS", "OBJSENSE; MIN;ROWS")).sense())
+        .isEqualTo(Sense.MINIMIZE);
+  }
+
+  @Test
+  void aHessianAfterTheEndCounts() throws IOException {
+    String twoParts = edited("QUADOBJ", "ENDATA;NAME plan;QUADOBJ");
+    assertThat(read(twoParts + "any remark\n")).isEqualTo(read(PLAN));
+    assertThatThrownBy(() -> read(twoParts.substring(0, twoParts.lastIndexOf("ENDATA"))))
+        .hasMessageContaining("cut short");
+    assertThatThrownBy(() -> read(PLAN + "SOS\n")).hasMessageContaining("special ordered sets");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"' * a remark of many words'", "' *note'", "' $ note'"})
+  void anyLineMayEndWithAComment(String comment) throws IOException {
+    String plan = edited("ROWS", "OBJSENSE; MAX;ROWS");
+    assertThat(read(plan.replace("\n", comment + "\n"))).isEqualTo(read(plan));
+  }
+
+  @Test
+  void anOversizeFileIsRefusedBeforeItIsParsed() throws IOException {
+    Path file = Files.writeString(folder.resolve("huge.mps"), "nonsense\n");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(101L << 20);
+    }
+    assertThatThrownBy(() -> MpsFile.read(file)).hasMessageContaining("limit of 100 MB");
+  }
+
   private static String edited(String from, String to) {
     return PLAN.replace(from, to.replace(';', '\n'));
   }

@@ -38,6 +38,20 @@ record Card(String code, String name, List<Entry> entries) {
     return words;
   }
 
+  /** Whether a word that follows a line's fields starts a comment. */
+  static boolean opensComment(String word) {
+    return word.startsWith("*") || word.startsWith("$");
+  }
+
+  /** Where a line's first words end. */
+  static int end(String line, List<String> words) {
+    int end = 0;
+    for (String word : words) {
+      end = line.indexOf(word, end) + word.length();
+    }
+    return end;
+  }
+
   /** Cuts a line at the fixed columns; null if it has text between them. */
   static @Nullable Card fixed(String line) {
     String[] fields = new String[STARTS.length];

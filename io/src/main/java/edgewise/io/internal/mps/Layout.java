@@ -26,12 +26,15 @@ final class Layout {
   }
 
   /** The reading of a line that makes sense; if none does, the one that explains the fault best. */
-  Card read(Section section, String line, List<String> words) {
+  Card read(Section section, String whole, List<String> words) {
+    List<String> fields = withoutComment(words);
+    String line =
+        fields.size() < words.size() ? whole.substring(0, Card.end(whole, fields)) : whole;
     Card byColumns = free ? null : Card.fixed(line);
     if (byColumns != null && makesSense(section, byColumns)) {
       return byColumns;
     }
-    Card byWords = byWords(section, withoutComment(words));
+    Card byWords = byWords(section, fields);
     if (makesSense(section, byWords)) {
       free = true;
       return byWords;
@@ -98,11 +101,11 @@ final class Layout {
         : endsWithColumn || !startsWithColumn;
   }
 
-  /** A word that starts with $, and is no name, starts a comment. */
+  /** After two fields, a word that starts with $ or *, and is no name, starts a comment. */
   private List<String> withoutComment(List<String> words) {
     for (int w = 2; w < words.size(); w++) {
       String word = words.get(w);
-      if (word.startsWith("$") && !rows.contains(word) && !columns.contains(word)) {
+      if (Card.opensComment(word) && !rows.contains(word) && !columns.contains(word)) {
         return words.subList(0, w);
       }
     }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an MPS or QPS file, by CPLEX's rules where tools differ. */
@@ -23,6 +24,10 @@ public final class MpsReader {
   private static final List<String> ROW_TYPES = List.of("N", "L", "G", "E");
   private static final List<String> BOUND_TYPES = List.of("LO", "UP", "FX", "FR", "MI", "PL");
   private static final List<String> SENSES = List.of("MIN", "MINIMIZE", "MAX", "MAXIMIZE");
+
+  private static final Pattern PULP_MAXIMIZES =
+      Pattern.compile("(?i)\\*\\s*+SENSE\\s*+:\\s*+Max(imize)?\\s*+");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s[*$].*+");
 
   private final TextFile text;
   private final Consumer<String> warnings;
@@ -58,13 +63,14 @@ public final class MpsReader {
   }
 
   private Program program() {
-    while (section != Section.ENDATA) {
-      String line = text.nextLine();
-      if (line == null) {
-        throw text.line() == 0 ? new InputException(text.file(), "the file is empty") : cutShort();
-      }
+    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
       List<String> words = Card.words(line);
-      if (!words.isEmpty() && !isComment(line, words.get(0))) {
+      if (words.isEmpty()) {
+        continue;
+      }
+      if (isComment(line, words.get(0))) {
+        readComment(line);
+      } else if (section != Section.ENDATA || Section.mayFollowEnd(line, words)) {
         if (section != Section.NAME
             && !text.isLineEnded()
             && !words.get(0).equalsIgnoreCase("ENDATA")) {
@@ -73,8 +79,8 @@ public final class MpsReader {
         readLine(line, words);
       }
     }
-    while (text.nextLine() != null) {
-      // What follows ENDATA means nothing, but gzip's checksum is tested only at the very end.
+    if (section != Section.ENDATA) {
+      throw text.line() == 0 ? new InputException(text.file(), "the file is empty") : cutShort();
     }
     if (contents.columnNames().isEmpty()) {
       throw text.error("the program has no columns");
@@ -90,22 +96,34 @@ public final class MpsReader {
     return line.startsWith("*") || firstWord.equals("*");
   }
 
+  /** PuLP states the sense in a comment at the top. An OBJSENSE section overrules it. */
+  private void readComment(String line) {
+    if (section == Section.NAME && PULP_MAXIMIZES.matcher(line).matches()) {
+      sense = Sense.MAXIMIZE;
+    }
+  }
+
   private void readLine(String line, List<String> words) {
     Section opened = Section.openedBy(line, words, section, text);
     if (opened != null) {
       section = opened;
-      if (words.size() > 1) {
-        readArgument(line.strip().substring(words.get(0).length()).strip());
+      String argument = withoutComment(line.strip().substring(words.get(0).length()));
+      if (!argument.isEmpty()) {
+        readArgument(argument);
       }
     } else if (section == Section.NAME) {
       throw text.error("expected a section such as ROWS, but found " + Hints.quote(line.strip()));
     } else if (section == Section.OBJSENSE || section == Section.OBJNAME) {
-      readArgument(line.strip());
+      readArgument(withoutComment(line.strip()));
     } else if (section == Section.COLUMNS && line.contains("'MARKER'")) {
       amidIntegers = !line.contains("'INTEND'");
     } else if (section != Section.OBJECT) {
       readCard(layout.read(section, line, words));
     }
+  }
+
+  private static String withoutComment(String argument) {
+    return TRAILING_COMMENT.matcher(argument).replaceFirst("").strip();
   }
 
   private void readArgument(String argument) {

@@ -38,6 +38,23 @@ enum Section {
 
   private static final List<String> NAMES = Arrays.stream(values()).map(Enum::name).toList();
 
+  /**
+   * Whether a line after ENDATA counts. CPLEX's older files give the Hessian as a second part, and
+   * to skip that, or a section that is not supported, would solve another program.
+   */
+  static boolean mayFollowEnd(String line, List<String> words) {
+    String word = words.get(0).toUpperCase(Locale.ROOT);
+    return !Character.isWhitespace(line.charAt(0))
+        && (List.of("QUADOBJ", "QSECTION", "QMATRIX").contains(word)
+            || UNSUPPORTED.containsKey(word))
+        && isHeading(words);
+  }
+
+  /** A heading has at most one argument before any comment. */
+  private static boolean isHeading(List<String> words) {
+    return words.size() <= 2 || Card.opensComment(words.get(1)) || Card.opensComment(words.get(2));
+  }
+
   /** The section that a line opens, or null for a line of data, which may start in column 1 too. */
   static @Nullable Section openedBy(
       String line, List<String> words, Section current, TextFile text) {
@@ -46,10 +63,10 @@ enum Section {
       return null;
     }
     String word = words.get(0).toUpperCase(Locale.ROOT);
-    if (NAMES.contains(word) && (words.size() <= 2 || current == NAME)) {
+    if (NAMES.contains(word) && (isHeading(words) || current == NAME)) {
       return valueOf(word);
     }
-    if (UNSUPPORTED.containsKey(word) && words.size() <= 2) {
+    if (UNSUPPORTED.containsKey(word) && isHeading(words)) {
       throw text.error(UNSUPPORTED.get(word) + " (" + word + ") are not supported");
     }
     boolean takesOneWord = current == OBJSENSE || current == OBJNAME;
