@@ -160,6 +160,23 @@ class ProblemFileTest {
   }
 
   @Test
+  void aCommandKeepsTheSignsThatAreReplacedElsewhere() throws IOException {
+    Problem problem =
+        read(
+            """
+            [objective]
+            command~=~\u200B["a~b", 'c~\u2212\\', "d\\"~", '''
+            e~''']
+            [variables]
+            x~= { min = \u22121 }
+            """
+                .replace('~', '\u00A0'));
+    assertThat(((Simulator) problem.objective()).command().words())
+        .containsExactly("a\u00A0b", "c\u00A0\u2212\\", "d\"\u00A0", "e\u00A0");
+    assertThat(problem.region().variables().get(0).bounds().min()).isEqualTo(Rational.of(-1));
+  }
+
+  @Test
   void importsRowsByTheirColumnsNames() throws IOException {
     write("limits.csv", "name,corn,soy,min,max\nprotein,0.09,0.48,0.18,\n");
     List<Constraint> rows =

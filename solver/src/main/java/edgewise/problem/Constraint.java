@@ -1,10 +1,9 @@
 package edgewise.problem;
 
+import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
-import java.util.Collections;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * One row min &le; a &middot; x &le; max.
@@ -16,8 +15,6 @@ import java.util.TreeMap;
 public record Constraint(String name, Map<Integer, Rational> coefficients, Interval bounds) {
   /** Copies the coefficients, without the zeros. */
   public Constraint {
-    Map<Integer, Rational> sorted = new TreeMap<>(coefficients);
-    sorted.values().removeIf(Rational::isZero);
-    coefficients = Collections.unmodifiableMap(sorted);
+    coefficients = SparseRow.of(coefficients).asMap();
   }
 }

@@ -2,6 +2,7 @@ package edgewise.cli.solve;
 
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
+import edgewise.io.internal.Lookalikes;
 import edgewise.io.internal.problem.ProblemReader.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +34,7 @@ final class FileOptions {
       }
       // One at a time, so that a fault is known by its line.
       try {
-        boolean isPath = option.type() == Path.class;
-        String value = isPath ? file.resolveSibling(setting.value()).toString() : setting.value();
-        words.add(0, option.longestName() + "=" + value);
+        words.add(0, option.longestName() + "=" + value(option, setting.value(), file));
         command.parseArgs(words.toArray(new String[0]));
         check.run();
       } catch (ParameterException | IllegalArgumentException e) {
@@ -43,6 +42,14 @@ final class FileOptions {
             file, setting.line(), Hints.printable(String.valueOf(e.getMessage())));
       }
     }
+  }
+
+  /** A path or a command is taken sign for sign, and a number or a word as it looks. */
+  private static String value(OptionSpec option, String written, Path file) {
+    if (option.type() == Path.class) {
+      return file.resolveSibling(written).toString();
+    }
+    return option.type() == String.class ? written : Lookalikes.replaced(written);
   }
 
   private static OptionSpec find(CommandLine command, Path file, Setting setting) {

@@ -26,11 +26,14 @@ record Decoding(Reader reader, boolean bytewise) {
   private static final int HEAD = 4;
   private static final int GZIP_BUFFER = 1 << 16;
 
+  // The most that deflate can shrink anything.
+  private static final int MAX_COMPRESSION = 1032;
+
   /** Recognizes gzip, and then the encoding, by the first bytes. */
   static Decoding of(InputStream bytes) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes, HEAD);
     byte[] head = peek(in);
-    if (head[0] == 0x1f && head[1] == (byte) 0x8b) {
+    if (isGzip(head)) {
       in = new PushbackInputStream(new GZIPInputStream(in, GZIP_BUFFER), HEAD);
       head = peek(in);
     }
@@ -39,14 +42,38 @@ record Decoding(Reader reader, boolean bytewise) {
         new InputStreamReader(in, charset.newDecoder()), charset.equals(ISO_8859_1));
   }
 
-  /** Decodes a line that is not plain ASCII, and replaces the signs that only look like ASCII. */
+  /** Tells whether a file of some size has more characters than a limit, once it is unpacked. */
+  static boolean isLongerThan(long limit, InputStream bytes, long size) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(bytes, HEAD);
+    byte[] head = peek(in);
+    if (!isGzip(head)) {
+      return size > limit * width(head);
+    }
+    if (size * MAX_COMPRESSION <= limit) {
+      return false;
+    }
+    try (PushbackInputStream unpacked =
+        new PushbackInputStream(new GZIPInputStream(in, GZIP_BUFFER), HEAD)) {
+      long left = limit * width(peek(unpacked));
+      byte[] buffer = new byte[GZIP_BUFFER];
+      for (int read = 0; read >= 0 && left >= 0; read = unpacked.read(buffer)) {
+        left -= read;
+      }
+      return left < 0;
+    }
+  }
+
+  private static boolean isGzip(byte[] head) {
+    return head[0] == 0x1f && head[1] == (byte) 0x8b;
+  }
+
+  private static int width(byte[] head) {
+    return charset(head).equals(ISO_8859_1) ? 1 : 2;
+  }
+
+  /** Decodes a line that is not plain ASCII. */
   String finish(String line) {
-    return (bytewise ? decode(line.getBytes(ISO_8859_1)) : line)
-        .replace("\uFEFF", "") // byte-order mark
-        .replace("\u200B", "") // zero-width space
-        .replace('\u2212', '-') // minus sign
-        .replace('\u00A0', ' ') // no-break space
-        .replace('\u202F', ' '); // narrow no-break space
+    return bytewise ? decode(line.getBytes(ISO_8859_1)) : line;
   }
 
   private static String decode(byte[] line) {

@@ -45,6 +45,7 @@ public final class TextFile implements AutoCloseable {
   private int line;
   private boolean afterCarriageReturn;
   private boolean isLineEnded;
+  private String asWritten = "";
 
   private TextFile(Path file, Decoding decoding, int maxMegabytes) {
     this.file = file;
@@ -59,6 +60,9 @@ public final class TextFile implements AutoCloseable {
    */
   public static TextFile open(Path file, int maxMegabytes) {
     try {
+      if (Files.isRegularFile(file)) {
+        requireSize(file, maxMegabytes);
+      }
       InputStream bytes = bytes(file);
       try {
         return new TextFile(file, Decoding.of(bytes), maxMegabytes);
@@ -115,6 +119,11 @@ public final class TextFile implements AutoCloseable {
     return line;
   }
 
+  /** Returns the line last read with its {@link Lookalikes}. */
+  public String asWritten() {
+    return asWritten;
+  }
+
   /** Tells whether the line last read had a line end, which that of a file cut short lacks. */
   public boolean isLineEnded() {
     return isLineEnded;
@@ -168,9 +177,10 @@ public final class TextFile implements AutoCloseable {
   private String finishLine(int allBits) {
     line++;
     if (pending.length() > 0 && pending.charAt(0) == '`' && FENCE.matcher(pending).matches()) {
-      return "";
+      pending.setLength(0);
     }
-    return allBits < 0x80 ? pending.toString() : decoding.finish(pending.toString());
+    asWritten = allBits < 0x80 ? pending.toString() : decoding.finish(pending.toString());
+    return allBits < 0x80 ? asWritten : Lookalikes.replaced(asWritten);
   }
 
   private boolean fill() {
@@ -182,10 +192,23 @@ public final class TextFile implements AutoCloseable {
     position = 0;
     consumed += limit;
     if (consumed > (long) maxMegabytes * MEGABYTE) {
-      throw new InputException(
-          file, "the text is larger than the limit of " + maxMegabytes + " MB");
+      throw tooLarge(file, maxMegabytes);
     }
     return limit > 0;
+  }
+
+  /** Refuses an oversize file before any of it is parsed. A pipe is measured as it is read. */
+  private static void requireSize(Path file, int maxMegabytes) throws IOException {
+    long most = (long) maxMegabytes * MEGABYTE;
+    try (InputStream bytes = bytes(file)) {
+      if (Decoding.isLongerThan(most, bytes, Files.size(file))) {
+        throw tooLarge(file, maxMegabytes);
+      }
+    }
+  }
+
+  private static InputException tooLarge(Path file, int maxMegabytes) {
+    return new InputException(file, "the text is larger than the limit of " + maxMegabytes + " MB");
   }
 
   /** A channel's stream seeks, which a pipe cannot; but only a channel says why it cannot open. */

@@ -123,6 +123,7 @@ public final class CddReader {
 
   private void readRows(HPolyhedron.Builder matrix) {
     Numbers numbers = new Numbers(text, text::number);
+    numbers.expectRows(declaredRows);
     List<Rational> row = new ArrayList<>(columns);
     for (String word = word(); !word.equalsIgnoreCase("end"); word = word()) {
       if (word.startsWith("V#") || word.startsWith("F#")) {

@@ -47,6 +47,15 @@ public final class Numbers {
     return number;
   }
 
+  /** Refuses a file at once if it declares more rows than could fit, however sparse. */
+  void expectRows(int rows) {
+    // A file with fewer bytes than rows has a wrong count, which reading it will show.
+    if ((long) rows * ROW_BYTES > mostBytes && text.file().toFile().length() > rows) {
+      throw text.error(
+          rows + " rows need over a third of Java's heap; give it more, as with JAVA_OPTS=-Xmx8g");
+    }
+  }
+
   public void countRow() {
     charge(ROW_BYTES);
   }

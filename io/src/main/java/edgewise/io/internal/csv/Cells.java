@@ -11,6 +11,21 @@ import java.util.List;
  */
 record Cells(List<String> cells, boolean isOpen) {
   static Cells split(CharSequence text, char separator) {
+    String line = text.toString();
+    return line.indexOf('"') < 0 ? unquoted(line, separator) : quoted(line, separator);
+  }
+
+  private static Cells unquoted(String line, char separator) {
+    List<String> cells = new ArrayList<>();
+    int start = 0;
+    for (int end; (end = line.indexOf(separator, start)) >= 0; start = end + 1) {
+      cells.add(line.substring(start, end).strip());
+    }
+    cells.add(line.substring(start).strip());
+    return new Cells(cells, false);
+  }
+
+  private static Cells quoted(String text, char separator) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;

@@ -3,7 +3,9 @@ package edgewise.io.internal.csv;
 import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +20,10 @@ final class Notation {
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ’])\\d{3}(\\1\\d{3}){0,6}((?!\\1)[.,]\\d+)?");
   private static final Pattern FRACTION = Pattern.compile("[-+\\d.,eE ]++/[-+\\d.,eE ]++");
 
+  // Tables repeat their numbers; sharing those saves time and memory.
+  private static final int MAX_SHARED = 50_000;
+
+  private final Map<String, Rational> shared = new HashMap<>();
   private final char separator;
   private boolean hasPoints;
   private boolean hasCommas;
@@ -28,6 +34,9 @@ final class Notation {
 
   /** Notes a cell's decimal mark, if it is beyond doubt. */
   void observe(String cell) {
+    if ((hasPoints || cell.indexOf('.') < 0) && (hasCommas || cell.indexOf(',') < 0)) {
+      return;
+    }
     for (String number : halves(bare(cell))) {
       if (hasMark(number) && !DOUBTFUL.matcher(number).matches()) {
         String plain = ungrouped(number);
@@ -39,6 +48,17 @@ final class Notation {
 
   /** Reads a cell exactly, or throws {@link NumberFormatException} with the cause. */
   Rational parse(String cell) {
+    Rational value = shared.get(cell);
+    if (value == null) {
+      value = read(cell);
+      if (shared.size() < MAX_SHARED) {
+        shared.put(cell, value);
+      }
+    }
+    return value;
+  }
+
+  private Rational read(String cell) {
     String number = bare(cell);
     if (number.indexOf('/') >= 0 && !FRACTION.matcher(number).matches()) {
       throw new NumberFormatException(Hints.quote(cell) + " is not a number");

@@ -80,6 +80,11 @@ final class Entry {
     throw error("expected a number, or text in quotes");
   }
 
+  /** Returns text that is meant for another program, so that no sign in it is replaced. */
+  String verbatim() {
+    return value.isString() ? text.stringAsWritten(position(value)).orElse(text()) : text();
+  }
+
   /** Returns a number, or the value of a constant formula such as "1/3", exactly. */
   Rational number() {
     if (value.isBoolean() || (value.isDouble() && !Double.isFinite(value.getDouble()))) {
@@ -111,7 +116,7 @@ final class Entry {
   /** Returns a path, which is relative to the problem file's folder. */
   Path path() {
     try {
-      return text.file().resolveSibling(text());
+      return text.file().resolveSibling(verbatim());
     } catch (InvalidPathException e) {
       throw error(Hints.quote(text()) + " is not a path here: " + e.getReason());
     }

@@ -49,7 +49,7 @@ final class ObjectiveSection {
   }
 
   private static Command command(Entry entry, Table section) {
-    List<String> words = entry.elements().stream().map(Entry::text).toList();
+    List<String> words = entry.elements().stream().map(Entry::verbatim).toList();
     if (words.isEmpty()
         || words.get(0).isBlank()
         || (!entry.isList() && words.get(0).contains(" "))) {
@@ -67,7 +67,7 @@ final class ObjectiveSection {
     if (!Files.isDirectory(entry.path())) {
       throw entry.error("there is no folder " + Hints.quote(entry.path().toString()));
     }
-    return Path.of(entry.text());
+    return Path.of(entry.verbatim());
   }
 
   private static Duration timeout(Entry entry) {

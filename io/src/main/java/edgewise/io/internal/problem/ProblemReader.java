@@ -71,7 +71,7 @@ public final class ProblemReader {
   public List<Setting> settings() {
     List<Setting> settings = new ArrayList<>();
     for (Entry entry : root.section("options").entries()) {
-      settings.add(new Setting(entry.key(), entry.text(), entry.line()));
+      settings.add(new Setting(entry.key(), entry.verbatim(), entry.line()));
     }
     return settings;
   }

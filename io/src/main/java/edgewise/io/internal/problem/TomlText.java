@@ -2,10 +2,13 @@ package edgewise.io.internal.problem;
 
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
+import edgewise.io.internal.Lookalikes;
 import edgewise.io.internal.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -20,8 +23,14 @@ final class TomlText {
 
   private static final int MAX_HINTED_LINE = 1000;
 
+  private static final Pattern STRING =
+      Pattern.compile(
+          "(?s)\"{3}(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{3,5}|'{3}.*?'{3,5}"
+              + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'");
+
   private final Path file;
   private final List<String> lines = new ArrayList<>();
+  private final List<String> linesAsWritten = new ArrayList<>();
 
   // Columns count code points. A cursor keeps the lookups on one long line from being quadratic.
   private TomlPosition cursor = TomlPosition.positionAt(1, 1);
@@ -32,6 +41,7 @@ final class TomlText {
     try (TextFile text = TextFile.open(file, MAX_MEGABYTES)) {
       for (String line = text.nextLine(); line != null; line = text.nextLine()) {
         lines.add(line);
+        linesAsWritten.add(text.asWritten());
       }
     }
   }
@@ -57,6 +67,18 @@ final class TomlText {
       end++;
     }
     return line.substring(start, end).replace("_", "");
+  }
+
+  /** Returns the string at a position with its {@link Lookalikes}, if the file has any. */
+  Optional<String> stringAsWritten(TomlPosition position) {
+    if (lines.equals(linesAsWritten)) {
+      return Optional.empty();
+    }
+    String rest = String.join("\n", linesAsWritten.subList(position.line() - 1, lines.size()));
+    Matcher literal = STRING.matcher(rest);
+    return literal.find(Lookalikes.writtenOffset(rest, offset(position)))
+        ? Optional.ofNullable(Toml.parse("text = " + literal.group()).getString("text"))
+        : Optional.empty();
   }
 
   /** Returns the line on which the string at a position has its first character. */

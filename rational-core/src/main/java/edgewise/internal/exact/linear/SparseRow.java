@@ -3,7 +3,6 @@ package edgewise.internal.exact.linear;
 import edgewise.number.Rational;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable rational vector that keeps its non-zero entries only, by increasing index. */
@@ -17,11 +16,20 @@ public final class SparseRow {
   }
 
   public static SparseRow of(Map<Integer, Rational> entries) {
-    Map<Integer, Rational> sorted = new TreeMap<>(entries);
-    sorted.values().removeIf(Rational::isZero);
-    return new SparseRow(
-        sorted.keySet().stream().mapToInt(Integer::intValue).toArray(),
-        sorted.values().toArray(new Rational[0]));
+    if (entries instanceof RowEntries view) {
+      return view.row;
+    }
+    int[] indices = new int[entries.size()];
+    int size = 0;
+    for (Map.Entry<Integer, Rational> entry : entries.entrySet()) {
+      if (!entry.getValue().isZero()) {
+        indices[size++] = entry.getKey();
+      }
+    }
+    Arrays.sort(indices, 0, size);
+    Rational[] values = new Rational[size];
+    Arrays.setAll(values, k -> entries.get(indices[k]));
+    return new SparseRow(Arrays.copyOf(indices, size), values);
   }
 
   public static SparseRow of(Rational... dense) {
@@ -54,6 +62,16 @@ public final class SparseRow {
   /** The k-th non-zero entry. */
   public Rational value(int k) {
     return values[k];
+  }
+
+  /** The k whose index this is; negative if that entry is zero. */
+  int position(int index) {
+    return Arrays.binarySearch(indices, index);
+  }
+
+  /** The non-zero entries by index, as an unmodifiable view. */
+  public Map<Integer, Rational> asMap() {
+    return new RowEntries(this);
   }
 
   public Rational dot(Rational[] x) {
