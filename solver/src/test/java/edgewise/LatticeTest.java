@@ -150,4 +150,18 @@ class LatticeTest {
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(x.pow(2).subtract(two).abs().doubleValue()).isLessThan(1e-25);
   }
+
+  @Test
+  void anExactObjectiveCanBeMaximized() {
+    Rational peak = Rational.of(1, 3);
+    Problem problem =
+        Problem.builder()
+            .variable("x", 0, 3)
+            .maximizeExact(x -> Rational.ONE.subtract(x.get(0).subtract(peak).pow(2)))
+            .build();
+    Result result = solve(problem, exact().stepTolerance(1e-30).build());
+    Rational x = result.x().exact().orElseThrow().get(0);
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(x.subtract(peak).abs().doubleValue()).isLessThan(1e-25);
+  }
 }

@@ -1,8 +1,7 @@
 package edgewise.problem;
 
-import java.util.HashSet;
+import edgewise.internal.names.NamedList;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The feasible region: the x within the variables' bounds that satisfy l &le; Ax &le; u. The rows
@@ -14,10 +13,8 @@ import java.util.Set;
 public record Region(List<Variable> variables, List<Constraint> constraints) {
   /** Checks that names are unique and that the rows fit the variables. */
   public Region {
-    variables = List.copyOf(variables);
-    constraints = List.copyOf(constraints);
-    requireUnique("variables", variables.stream().map(Variable::name).toList());
-    requireUnique("constraints", constraints.stream().map(Constraint::name).toList());
+    variables = NamedList.of("variables", variables, Variable::name);
+    constraints = NamedList.of("constraints", constraints, Constraint::name);
     for (Constraint row : constraints) {
       for (int j : row.coefficients().keySet()) {
         if (j < 0 || j >= variables.size()) {
@@ -32,15 +29,6 @@ public record Region(List<Variable> variables, List<Constraint> constraints) {
   /** Starts a region with no variables. */
   public static Builder builder() {
     return new Builder();
-  }
-
-  private static void requireUnique(String kind, List<String> names) {
-    Set<String> seen = new HashSet<>();
-    for (String name : names) {
-      if (!seen.add(name)) {
-        throw new IllegalArgumentException("two " + kind + " are named " + name);
-      }
-    }
   }
 
   /** Builds a {@link Region}. */

@@ -3,15 +3,14 @@ package edgewise.program;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.program.StatedObjective;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
-import edgewise.problem.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -30,9 +29,9 @@ final class StandardForm {
 
   StandardForm(Program program) {
     this.program = program;
-    Rational weight = Objects.requireNonNullElse(program.softWeight(), Rational.ONE);
-    factor = program.sense() == Sense.MAXIMIZE ? weight.negate() : weight;
-    negated = program.sense() == Sense.MAXIMIZE && program.softWeight() == null;
+    StatedObjective stated = StatedObjective.of(program.sense(), program.softWeight());
+    negated = stated.isMaximized();
+    factor = negated ? stated.factor().negate() : stated.factor();
     constant = program.objective().constant().multiply(factor);
   }
 

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import edgewise.analysis.RegionSampler.Directions;
+import edgewise.internal.analysis.ImpliedEqualities;
+import edgewise.internal.analysis.RandomPoints;
+import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.region.FeasibilityCheck;
+import edgewise.internal.region.Regions;
 import edgewise.problem.Region;
 import java.util.Arrays;
 import java.util.List;
@@ -79,6 +84,30 @@ class RegionSamplerTest {
     assertThat(sampler.build().isCut()).isTrue();
     assertThat(draw(sampler)).allMatch(x -> x[0] >= 1 && x[0] <= 12);
     assertThat(mean(draw(sampler), x -> x[0])).isCloseTo(6.5, within(0.2));
+  }
+
+  /** The walk finds y and z as differences of huge numbers, whose rounding can cross the row. */
+  @Test
+  void aPointThatRoundingPutOutsideIsProjectedBack() {
+    Region region =
+        Region.builder()
+            .variable("y", 0, 1)
+            .variable("z", 0, 1)
+            .variable("u", 0, 1e15)
+            .variable("v")
+            .variable("w")
+            .constraint("first", new double[] {1, 0, 0.3, -1, 0}, 0, 0)
+            .constraint("second", new double[] {0, 1, 0.7, 0, -1}, 0, 0)
+            .constraint("sum", new double[] {1, 1, 0, 0, 0}, -NONE, 1)
+            .build();
+    LinearSystem system = Regions.system(region);
+    FeasibilityCheck promise = new FeasibilityCheck(system);
+    RandomPoints walk =
+        new RandomPoints((ImpliedEqualities.Found) ImpliedEqualities.find(system), 0, false, 0);
+
+    assertThat(Stream.generate(walk::next).limit(100)).anyMatch(x -> !promise.holdsAt(x));
+    assertThat(Stream.generate(RegionSampler.builder(region).build()::next).limit(100))
+        .allMatch(promise::holdsAt);
   }
 
   @Test

@@ -3,10 +3,10 @@ package edgewise.cli.program;
 import edgewise.analysis.Analyzer;
 import edgewise.analysis.Conflict;
 import edgewise.analysis.Inequality;
+import edgewise.internal.program.StatedObjective;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Constraint;
 import edgewise.problem.Region;
-import edgewise.problem.Sense;
 import edgewise.problem.Variable;
 import edgewise.program.Program;
 import edgewise.program.Solution;
@@ -30,7 +30,7 @@ record Answer(Program program, Solution solution, Arithmetic arithmetic, long it
 
   /** The name of the side that a multiplier of this sign belongs to. */
   String side(int constraint, int sign) {
-    boolean maximizes = program.sense() == Sense.MAXIMIZE && !isSoft();
+    boolean maximizes = StatedObjective.of(program.sense(), program.softWeight()).isMaximized();
     return Inequality.of(program.region(), constraint, maximizes == (sign > 0)).name();
   }
 

@@ -2,8 +2,8 @@ package edgewise.io.certificate;
 
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.program.StatedObjective;
 import edgewise.number.Rational;
-import edgewise.problem.Sense;
 import edgewise.program.Program;
 import edgewise.program.QuadraticFunction;
 import edgewise.program.Solution;
@@ -17,14 +17,15 @@ final class ProgramWriter {
 
   static void write(Program program, Solution solution, CertificateFile file) {
     file.add(program.region());
-    objective(program, file);
+    StatedObjective stated = StatedObjective.of(program.sense(), program.softWeight());
+    objective(program, stated, file);
     if (solution instanceof Solution.Optimal optimal) {
-      boolean maximized = program.sense() == Sense.MAXIMIZE && program.softWeight() == null;
+
       Solution.Exact exact = optimal.exact().orElseThrow();
       file.add(
           new Entry("optimal")
               .vector("x", exact.x())
-              .weights(weights(exact.multipliers(), maximized))
+              .weights(weights(exact.multipliers(), stated.isMaximized()))
               .number("value", exact.objective())
               .put("global", optimal.global()));
     } else if (solution instanceof Solution.Infeasible infeasible) {
@@ -36,18 +37,15 @@ final class ProgramWriter {
     }
   }
 
-  /** With soft rows the record holds what is minimized: the violations and a multiple of f. */
-  private static void objective(Program program, CertificateFile file) {
+  private static void objective(Program program, StatedObjective stated, CertificateFile file) {
     QuadraticFunction f = program.objective();
-    Rational soft = program.softWeight();
-    Rational factor =
-        soft == null ? Rational.ONE : program.sense() == Sense.MAXIMIZE ? soft.negate() : soft;
+    Rational factor = stated.factor();
     file.add(
         new Entry("objective")
-            .word("sense", soft == null ? program.sense() : Sense.MINIMIZE)
+            .word("sense", stated.sense())
             .number("constant", f.constant().multiply(factor))
             .vector("linear", scaled(f.linear(), factor))
-            .put("soft", soft != null));
+            .put("soft", program.softWeight() != null));
     for (int i = 0; !f.isLinear() && i < program.region().variables().size(); i++) {
       file.add(
           new Entry("hessian")

@@ -37,6 +37,7 @@ public final class Patterns {
   private final Options options;
   private final Reporter reporter;
   private final ConeSolver solver;
+  private final long mostRemembered;
   private final Map<List<Integer>, Integer> numbers = new HashMap<>();
   private final Set<List<Integer>> tooLarge = new HashSet<>();
   private final Map<List<Integer>, Pattern> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
@@ -46,6 +47,11 @@ public final class Patterns {
   private double worstAngle;
 
   public Patterns(ReducedRegion region, Options options, Reporter reporter) {
+    this(region, options, reporter, MOST_REMEMBERED);
+  }
+
+  Patterns(ReducedRegion region, Options options, Reporter reporter, long mostRemembered) {
+    this.mostRemembered = mostRemembered;
     this.region = region;
     this.options = options;
     this.reporter = reporter;
@@ -72,7 +78,7 @@ public final class Patterns {
 
   private void remember(List<Integer> faces, Pattern pattern) {
     Iterator<Pattern> oldest = byLastUse.values().iterator();
-    while (remembered > MOST_REMEMBERED) {
+    while (remembered > mostRemembered) {
       remembered -= coordinates(oldest.next());
       oldest.remove();
     }

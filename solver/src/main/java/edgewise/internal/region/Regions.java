@@ -3,6 +3,7 @@ package edgewise.internal.region;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.names.NamedList;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
@@ -74,7 +75,7 @@ public final class Regions {
     if (!twoSided) {
       return name;
     }
-    boolean shared = region.variables().stream().map(Variable::name).anyMatch(name::equals);
+    boolean shared = NamedList.of("variables", region.variables(), Variable::name).has(name);
     return (shared ? "row:" : "") + name + suffix;
   }
 }
