@@ -5,7 +5,9 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import edgewise.Edgewise;
 import edgewise.benchmarks.workload.Workload;
 import edgewise.io.internal.journal.Records;
+import edgewise.io.internal.journal.Stored;
 import edgewise.io.journal.Journal;
+import edgewise.problem.Outputs;
 import edgewise.problem.Problem;
 import edgewise.run.Cache;
 import edgewise.run.Event;
@@ -38,7 +40,8 @@ public final class JournalResume {
 
     @Override
     public void store(Entry entry) {
-      out.writeBytes(Records.line(entry));
+      out.writeBytes(
+          Records.line(new Stored(entry.number(), entry.point(), Outputs.of(entry.outcome()))));
     }
   }
 

@@ -9,11 +9,15 @@ import edgewise.io.internal.journal.Header;
 import edgewise.io.internal.journal.JournalReader;
 import edgewise.io.internal.journal.LockedFile;
 import edgewise.io.internal.journal.Records;
+import edgewise.io.internal.journal.Stored;
+import edgewise.problem.Outputs;
+import edgewise.problem.Point;
 import edgewise.problem.Problem;
 import edgewise.problem.RunAbortedException;
 import edgewise.problem.Study;
 import edgewise.problem.Variable;
-import edgewise.run.Cache;
+import edgewise.run.Cache.Entry;
+import edgewise.run.OutputCache;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +37,11 @@ import java.util.Set;
  * }
  * }</pre>
  */
-public final class Journal implements Cache, AutoCloseable {
+public final class Journal implements OutputCache, AutoCloseable {
   private final LockedFile file;
-  private final List<Entry> entries;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<Entry, Outputs> several = new HashMap<>();
+  private final int width;
 
   /** A choice in opening a journal. */
   public enum Flag {
@@ -43,9 +49,10 @@ public final class Journal implements Cache, AutoCloseable {
     TRUST
   }
 
-  private Journal(LockedFile file, List<Entry> entries) {
+  private Journal(LockedFile file, int width, List<Stored> stored) {
     this.file = file;
-    this.entries = entries;
+    this.width = width;
+    stored.forEach(this::remember);
   }
 
   /**
@@ -101,7 +108,23 @@ public final class Journal implements Cache, AutoCloseable {
   }
 
   @Override
-  public synchronized void store(Entry entry) {
+  public synchronized Outputs outputs(Entry entry) {
+    Outputs outputs = several.isEmpty() ? null : several.get(entry);
+    return outputs == null ? Outputs.of(entry.outcome()) : outputs;
+  }
+
+  @Override
+  public void store(Entry entry) {
+    OutputCache.super.store(entry);
+  }
+
+  @Override
+  public synchronized void store(int number, Point point, Outputs outputs) {
+    if (outputs.size() > 0 && outputs.size() != width) {
+      throw new IllegalArgumentException(
+          "this journal is for " + width + " outputs, not " + outputs.size());
+    }
+    Stored entry = new Stored(number, point, outputs);
     byte[] line = Records.line(entry);
     try {
       file.append(line);
@@ -112,12 +135,20 @@ public final class Journal implements Cache, AutoCloseable {
               .formatted(file.name(), e.getMessage(), new String(line, UTF_8).strip()),
           e);
     }
-    entries.add(entry);
+    remember(entry);
   }
 
   @Override
   public synchronized void close() {
     file.close();
+  }
+
+  private void remember(Stored stored) {
+    Entry entry = stored.entry();
+    entries.add(entry);
+    if (stored.outputs().size() > 1) {
+      several.put(entry, stored.outputs());
+    }
   }
 
   private static Header header(Study study, String version) {
@@ -128,7 +159,10 @@ public final class Journal implements Cache, AutoCloseable {
     parts.merge("version", version, String::concat);
     parts.values().removeIf(String::isEmpty);
     parts.replaceAll((name, text) -> Digests.of(text));
-    return new Header(study.region().variables().stream().map(Variable::name).toList(), parts);
+    return new Header(
+        study.region().variables().stream().map(Variable::name).toList(),
+        study.outputs().size() > 1 ? study.outputs() : List.of(),
+        parts);
   }
 
   private static Journal resume(LockedFile file, Header header, List<Flag> flags)
@@ -136,7 +170,8 @@ public final class Journal implements Cache, AutoCloseable {
     JournalReader.Contents contents = JournalReader.read(file);
     if (!contents.entries().isEmpty()) {
       Header stored = contents.header().orElseThrow();
-      requireSameCoordinates(file.name(), stored.variables(), header.variables());
+      requireSameOrder(file.name(), "variable", stored.variables(), header.variables());
+      requireSameOrder(file.name(), "output", stored.outputs(), header.outputs());
       if (!flags.contains(Flag.TRUST)) {
         requireSameObjective(file.name(), stored, header, contents.entries());
       }
@@ -148,36 +183,44 @@ public final class Journal implements Cache, AutoCloseable {
     if (contents.header().filter(header::equals).isEmpty()) {
       file.append(Records.line(header));
     }
-    return new Journal(file, contents.entries());
+    return new Journal(file, header.width(), contents.entries());
   }
 
-  /** No trust can mend these: the stored coordinates would be read as other variables'. */
-  private static void requireSameCoordinates(Path file, List<String> stored, List<String> names) {
+  /** No trust can mend these: the stored numbers would be read as other variables' or outputs'. */
+  private static void requireSameOrder(
+      Path file, String kind, List<String> stored, List<String> names) {
     if (stored.size() != names.size()) {
       throw new InputException(
           file,
-          "the journal has %d variables and the problem has %d; use a new journal"
-              .formatted(stored.size(), names.size()));
+          "the journal has %d %s%s and the problem has %d; use a new journal"
+              .formatted(
+                  Math.max(1, stored.size()),
+                  kind,
+                  stored.size() > 1 ? "s" : "",
+                  Math.max(1, names.size())));
     }
     Set<String> known = Set.copyOf(stored);
     for (int j = 0; j < names.size(); j++) {
       if (known.contains(names.get(j)) && !names.get(j).equals(stored.get(j))) {
         throw new InputException(
             file,
-            "the variable %s has moved; restore the order of the variables, or use a new journal"
-                .formatted(Hints.quote(names.get(j))));
+            "the %s %s has moved; restore the order of the %ss, or use a new journal"
+                .formatted(kind, Hints.quote(names.get(j)), kind));
       }
     }
   }
 
   private static void requireSameObjective(
-      Path file, Header stored, Header header, List<Entry> entries) {
+      Path file, Header stored, Header header, List<Stored> entries) {
     List<String> changes = new ArrayList<>(stored.changesIn(header));
     if (entries.stream().allMatch(entry -> entry.point().exact().isEmpty())) {
       changes.remove(Header.PRECISION);
     }
     if (!stored.variables().equals(header.variables())) {
       changes.add("variables' names");
+    }
+    if (!stored.outputs().equals(header.outputs())) {
+      changes.add("outputs' names");
     }
     if (!changes.isEmpty()) {
       throw new InputException(

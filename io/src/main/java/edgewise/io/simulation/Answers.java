@@ -54,8 +54,8 @@ final class Answers {
     if (outputs.size() > 1
         && outputs.stream().allMatch(word -> word.equals("-") || number(word).isPresent())) {
       throw new RunAbortedException(
-          ("the program gave %d outputs, but only one OBJ is supported, and no nonlinear"
-                  + " constraints (EB, PB, CSTR); state linear ones in the problem")
+          ("the program gave %d outputs, but only one OBJ is supported, unless"
+                  + " [objective] names them all in outputs; state EB, PB and CSTR under [nonlinear], as c <= 0")
               .formatted(outputs.size()));
     }
     return last(lines);
@@ -87,8 +87,8 @@ final class Answers {
     for (int k = 0; k < Math.min(kinds.size(), rest.size()); k++) {
       if (COUNT.matcher(rest.get(k)).matches() && Integer.parseInt(rest.get(k)) > 0) {
         throw new RunAbortedException(
-            ("the program gave nonlinear constraints (%s, type FC), which are not supported;"
-                    + " state linear ones in the problem")
+            ("the program gave nonlinear constraints (%s, type FC), which [objective] must"
+                    + " name in outputs; state them under [nonlinear], as c = 0 and c >= 0")
                 .formatted(kinds.get(k)));
       }
     }
@@ -96,9 +96,15 @@ final class Answers {
 
   private static Outcome value(String text) {
     OptionalDouble number = number(text);
-    return number.isPresent()
-        ? Outcome.of(number.getAsDouble())
-        : new Outcome.Failure("the answer " + Hints.quote(text.strip()) + " is not a number");
+    if (number.isPresent()) {
+      return Outcome.of(number.getAsDouble());
+    }
+    boolean isSeveral = words(text).stream().allMatch(word -> number(word).isPresent());
+    return new Outcome.Failure(
+        "the answer "
+            + Hints.quote(text.strip())
+            + " is not a number"
+            + (isSeveral ? "; to read several, name them in outputs" : ""));
   }
 
   private static List<String> words(String text) {

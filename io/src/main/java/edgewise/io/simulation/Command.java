@@ -15,8 +15,10 @@ public final class Command {
   private final @Nullable Path workdir;
   private final String version;
   private final List<String> launcher;
+  private final List<String> outputs;
 
   private Command(Builder builder) {
+    outputs = builder.outputs;
     words = builder.words;
     folder = builder.folder.toAbsolutePath();
     protocol = builder.protocol;
@@ -36,7 +38,7 @@ public final class Command {
     Builder builder = new Builder(words).folder(folder).protocol(protocol).version(version);
     builder.timeout = timeout;
     builder.workdir = workdir;
-    return builder.launcher(launcher);
+    return builder.launcher(launcher).outputs(outputs);
   }
 
   /** Returns the program and its arguments. */
@@ -74,6 +76,11 @@ public final class Command {
     return launcher;
   }
 
+  /** See {@link Builder#outputs}. */
+  public List<String> outputs() {
+    return outputs;
+  }
+
   /** Builds a {@link Command}. A value out of range is refused at once, by its name. */
   public static final class Builder {
     private final List<String> words;
@@ -83,6 +90,7 @@ public final class Command {
     private @Nullable Path workdir;
     private String version = "";
     private List<String> launcher = List.of();
+    private List<String> outputs = List.of();
 
     private Builder(List<String> words) {
       if (words.isEmpty() || words.get(0).isBlank()) {
@@ -136,6 +144,15 @@ public final class Command {
      */
     public Builder launcher(List<String> launcher) {
       this.launcher = List.copyOf(launcher);
+      return this;
+    }
+
+    /**
+     * Names the numbers that the program gives, in order, as the study does. Default: one value
+     * without a name.
+     */
+    public Builder outputs(List<String> names) {
+      outputs = List.copyOf(names);
       return this;
     }
 

@@ -2,7 +2,7 @@ package edgewise.io.simulation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,8 +14,29 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** A protocol's files, arguments and text, for the process that begins with one evaluation. */
-record Dialect(Protocol protocol, int number, Path files) {
-  private static final int MAX_OUTPUT_FILE_BYTES = 1 << 16;
+record Dialect(Protocol protocol, List<String> outputs, int number, Path files) {
+  private static final int OUTPUT_FILE_BYTES = 1 << 16;
+  private static final int BYTES_PER_OUTPUT = 64;
+
+  /** Returns how much longer an answer may be than that of a single value. */
+  int extraBytes() {
+    return BYTES_PER_OUTPUT * outputs.size();
+  }
+
+  /** Tells whether a line of stdout is a stream's answer. */
+  boolean isAnswer(String line) {
+    return protocol == Protocol.STREAM
+        && (outputs.isEmpty()
+            ? Answers.number(line).isPresent()
+            : new OutputLines(outputs).isAnswer(line));
+  }
+
+  /** Reads a stream's answer. */
+  Outputs answer(String line) {
+    return outputs.isEmpty()
+        ? Outputs.of(Answers.last(List.of(line)))
+        : new OutputLines(outputs).line(line);
+  }
 
   /** Tells whether the point goes into a file instead of stdin. */
   boolean usesFiles() {
@@ -27,14 +48,14 @@ record Dialect(Protocol protocol, int number, Path files) {
     return switch (protocol) {
       case ONCE, STREAM -> List.of();
       case NOMAD -> List.of(input().toString());
-      case HOPSPACK -> List.of(input().toString(), output().toString(), "" + number, "F");
+      case HOPSPACK -> List.of(input().toString(), output().toString(), "" + number, request());
     };
   }
 
   /** Returns the lines that state a point, with the digits that give back the same doubles. */
   List<String> question(Point point) {
     if (protocol == Protocol.HOPSPACK) {
-      List<String> lines = new ArrayList<>(List.of("F", "" + point.size()));
+      List<String> lines = new ArrayList<>(List.of(request(), "" + point.size()));
       for (int j = 0; j < point.size(); j++) {
         lines.add(
             point.isStepped(j) ? point.text(j) : String.format(Locale.ROOT, "%.17e", point.get(j)));
@@ -50,7 +71,7 @@ record Dialect(Protocol protocol, int number, Path files) {
 
   Path input() {
     return files.resolve(
-        protocol == Protocol.NOMAD ? "nomadtmp." + number : "input." + number + "_F");
+        protocol == Protocol.NOMAD ? "nomadtmp." + number : "input." + number + "_" + request());
   }
 
   /** Returns the lines of the output file that are not blank; none if there is no such file. */
@@ -58,30 +79,39 @@ record Dialect(Protocol protocol, int number, Path files) {
     if (!usesFiles() || !Files.isRegularFile(output())) {
       return List.of();
     }
+    int limit = OUTPUT_FILE_BYTES + extraBytes();
     try (InputStream stream = Files.newInputStream(output())) {
       // NOMAD's value is on the last line, so a long file loses its start, and the line cut there.
-      long skipped =
-          protocol == Protocol.NOMAD
-              ? Math.max(0, Files.size(output()) - MAX_OUTPUT_FILE_BYTES)
-              : 0;
+      long skipped = protocol == Protocol.NOMAD ? Math.max(0, Files.size(output()) - limit) : 0;
       stream.skipNBytes(skipped);
-      String text = new String(stream.readNBytes(MAX_OUTPUT_FILE_BYTES), UTF_8);
+      String text = new String(stream.readNBytes(limit), UTF_8);
       return text.lines().skip(skipped > 0 ? 1 : 0).filter(line -> !line.isBlank()).toList();
     }
   }
 
-  /** Reads the value of a program that has exited with status 0. */
-  Outcome understand(List<String> stdout, List<String> outputFile) {
+  /** Reads the outputs of a program that has exited with status 0. */
+  Outputs understand(List<String> stdout, List<String> outputFile) {
+    List<String> lines = outputFile.isEmpty() ? stdout : outputFile;
+    OutputLines named = new OutputLines(outputs);
+    boolean isSingle = outputs.isEmpty();
     return switch (protocol) {
-      case ONCE -> Answers.last(stdout);
-      case STREAM -> new Outcome.Failure("the program exited without an answer");
-      case NOMAD -> Answers.nomad(outputFile.isEmpty() ? stdout : outputFile);
-      case HOPSPACK -> Answers.hopspack(outputFile);
+      case ONCE -> isSingle ? Outputs.of(Answers.last(stdout)) : named.last(stdout);
+      case STREAM -> Outputs.failure("the program exited without an answer");
+      case NOMAD -> isSingle ? Outputs.of(Answers.nomad(lines)) : named.nomad(lines);
+      case HOPSPACK ->
+          isSingle ? Outputs.of(Answers.hopspack(outputFile)) : named.hopspack(outputFile);
     };
   }
 
   private Path output() {
     return files.resolve(
-        protocol == Protocol.NOMAD ? "nomadtmp." + number + ".output" : "output." + number + "_F");
+        protocol == Protocol.NOMAD
+            ? "nomadtmp." + number + ".output"
+            : "output." + number + "_" + request());
+  }
+
+  /** HOPSPACK's word for what it wants: the objective, or the constraints too. */
+  private String request() {
+    return outputs.size() > 1 ? "FC" : "F";
   }
 }

@@ -5,6 +5,7 @@ import edgewise.io.internal.process.Child;
 import edgewise.io.internal.process.Children;
 import edgewise.problem.LostEvaluationException;
 import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.problem.RunAbortedException;
 import java.io.IOException;
@@ -42,14 +43,15 @@ final class Job implements AutoCloseable {
   private int answers;
   private boolean timedOut;
   private boolean keepsFolder;
+  private Outputs outputs = Outputs.failure("no point was sent");
 
   Job(Command command, int number, Workspace workspace) throws IOException {
     this.command = command;
     this.workspace = workspace;
     ownFolder = workspace.create(number);
     folder = command.workdir().isPresent() ? ownFolder.orElseThrow() : command.folder();
-    dialect = new Dialect(command.protocol(), number, ownFolder.orElse(folder));
-    transcript = new Transcript(command);
+    dialect = new Dialect(command.protocol(), command.outputs(), number, ownFolder.orElse(folder));
+    transcript = new Transcript(command, dialect);
   }
 
   /**
@@ -72,12 +74,18 @@ final class Job implements AutoCloseable {
     }
     refuseUnaskedAnswer();
     List<String> outputFile = dialect.readOutput();
-    Outcome outcome = outcome(outputFile);
+    outputs = understand(outputFile);
+    Outcome outcome = outputs.first();
     List<String> stderr = transcript.stderr();
     if (outcome instanceof Outcome.Failure failure) {
       outcome = new Outcome.Failure(failure.cause() + quote(stderr));
     }
     return new Exchange(words, folder, question, transcript.stdout(), stderr, outputFile, outcome);
+  }
+
+  /** Returns all outputs of the last exchange, if that was no failure. */
+  Outputs outputs() {
+    return outputs;
   }
 
   /** Tells whether the process can take another point. */
@@ -120,7 +128,7 @@ final class Job implements AutoCloseable {
     if (unasked.isPresent()) {
       throw new RunAbortedException(
           ("the program printed %s when no answer was due, so its values may belong to other"
-                  + " points; a stream prints one number for each point, and others on stderr")
+                  + " points; a stream prints one answer for each point, and other numbers on stderr")
               .formatted(Hints.quote(unasked.get().strip())));
     }
   }
@@ -171,14 +179,14 @@ final class Job implements AutoCloseable {
     return transcript.await(limit);
   }
 
-  private Outcome outcome(List<String> outputFile) throws LostEvaluationException {
+  private Outputs understand(List<String> outputFile) throws LostEvaluationException {
     if (timedOut) {
       BigDecimal seconds = BigDecimal.valueOf(command.timeout().orElseThrow().toMillis(), 3);
-      return new Outcome.Failure(
+      return Outputs.failure(
           "timed out after " + seconds.stripTrailingZeros().toPlainString() + " s");
     }
     if (transcript.answer().isPresent()) {
-      return Outcome.of(transcript.answer().getAsDouble());
+      return dialect.answer(transcript.answer().get());
     }
     if (transcript.isLauncherMute()) {
       throw new RunAbortedException(
@@ -191,11 +199,11 @@ final class Job implements AutoCloseable {
     }
     OptionalInt status = transcript.status();
     if (status.isEmpty()) {
-      return new Outcome.Failure("the launcher ended before the program did");
+      return Outputs.failure("the launcher ended before the program did");
     }
     return status.getAsInt() == 0
         ? dialect.understand(transcript.stdout(), outputFile)
-        : new Outcome.Failure("exit status " + status.getAsInt());
+        : Outputs.failure("exit status " + status.getAsInt());
   }
 
   private static String quote(List<String> stderr) {

@@ -5,6 +5,7 @@ import edgewise.io.journal.Identifiable;
 import edgewise.problem.BlackBox;
 import edgewise.problem.LostEvaluationException;
 import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.problem.RunAbortedException;
 import java.io.IOException;
@@ -77,6 +78,20 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
     return exchange(number, point).outcome();
   }
 
+  @Override
+  public Outputs outputs(int number, Point point)
+      throws InterruptedException, LostEvaluationException {
+    return outputs(number, point, exchange -> {});
+  }
+
+  /** Returns all outputs, and shows a witness the {@link #exchange} that gave them. */
+  public Outputs outputs(int number, Point point, Consumer<Exchange> witness)
+      throws InterruptedException, LostEvaluationException {
+    Reply reply = reply(number, point);
+    witness.accept(reply.exchange());
+    return reply.outputs();
+  }
+
   /**
    * Evaluates, and tells what was sent and received.
    *
@@ -86,14 +101,19 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
    */
   public Exchange exchange(int number, Point point)
       throws InterruptedException, LostEvaluationException {
+    return reply(number, point).exchange();
+  }
+
+  private Reply reply(int number, Point point)
+      throws InterruptedException, LostEvaluationException {
     int attempts = command.launcher().isEmpty() ? LOCAL_ATTEMPTS : LAUNCHED_ATTEMPTS;
     try {
       for (int attempt = 1; ; attempt++) {
         // Whatever ended one worker may have ended the idle ones too.
         Job job = attempt == 1 ? idleOrNew(number) : newJob(number);
-        Exchange exchange = attempt(job, point, attempt == attempts);
-        if (exchange != null) {
-          return exchange;
+        Reply reply = attempt(job, point, attempt == attempts);
+        if (reply != null) {
+          return reply;
         }
       }
     } catch (IOException e) {
@@ -131,7 +151,7 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
   }
 
   /** Returns null if the job was cut off and the point deserves another attempt. */
-  private @Nullable Exchange attempt(Job job, Point point, boolean isLast)
+  private @Nullable Reply attempt(Job job, Point point, boolean isLast)
       throws IOException, InterruptedException, LostEvaluationException {
     boolean reusable = false;
     try {
@@ -140,11 +160,14 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
       if (reusable) {
         needsNoHint.set(true);
       }
-      if (reusable || exchange.outcome() instanceof Outcome.Value) {
-        return exchange;
+      if (exchange.outcome() instanceof Outcome.Value) {
+        return new Reply(exchange, job.outputs());
+      }
+      if (reusable) {
+        return Reply.ofFailure(exchange);
       }
       Thread.sleep(SIGNAL_DELAY_MILLIS);
-      return job.wasCutOff() && !isLast ? null : job.keepFolder(exchange);
+      return job.wasCutOff() && !isLast ? null : Reply.ofFailure(job.keepFolder(exchange));
     } finally {
       if (reusable) {
         idle.push(job);
@@ -181,6 +204,12 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
       warnings.accept(
           "the program has not answered yet; a stream must flush stdout after each value, as with"
               + " print(value, flush=True) or fflush(stdout)");
+    }
+  }
+
+  private record Reply(Exchange exchange, Outputs outputs) {
+    static Reply ofFailure(Exchange exchange) {
+      return new Reply(exchange, Outputs.of(exchange.outcome()));
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -33,20 +32,23 @@ final class Transcript implements Child.Listener {
   private static final int KEPT_LINES = 40;
 
   private final boolean launched;
-  private final boolean streams;
+  private final Dialect dialect;
+  private final int keptLines;
   private final Deque<String> stdout = new ArrayDeque<>();
   private final Deque<String> stderr = new ArrayDeque<>();
   private boolean started;
   private long clockStart;
   private boolean asking;
-  private OptionalDouble answer = OptionalDouble.empty();
+  private Optional<String> answer = Optional.empty();
   private @Nullable String unasked;
   private OptionalInt status = OptionalInt.empty();
   private OptionalInt processStatus = OptionalInt.empty();
 
-  Transcript(Command command) {
+  Transcript(Command command, Dialect dialect) {
     launched = !command.launcher().isEmpty();
-    streams = command.protocol() == Protocol.STREAM;
+    this.dialect = dialect;
+    // NOMAD's programs may print each output on a line of its own.
+    keptLines = KEPT_LINES + (command.protocol() == Protocol.NOMAD ? command.outputs().size() : 0);
     started = !launched;
   }
 
@@ -56,7 +58,7 @@ final class Transcript implements Child.Listener {
       stdout.clear();
       stderr.clear();
     }
-    answer = OptionalDouble.empty();
+    answer = Optional.empty();
     asking = true;
     clockStart = System.nanoTime();
   }
@@ -77,8 +79,8 @@ final class Transcript implements Child.Listener {
     return true;
   }
 
-  /** Returns the number that a stream gave for the point. */
-  synchronized OptionalDouble answer() {
+  /** Returns the line with which a stream answered the point. */
+  synchronized Optional<String> answer() {
     return answer;
   }
 
@@ -112,6 +114,11 @@ final class Transcript implements Child.Listener {
 
   synchronized List<String> stderr() {
     return List.copyOf(stderr);
+  }
+
+  @Override
+  public int extraLineBytes() {
+    return dialect.extraBytes();
   }
 
   @Override
@@ -157,18 +164,18 @@ final class Transcript implements Child.Listener {
 
   private void programPrinted(String line) {
     keep(line, stdout);
-    OptionalDouble number = streams ? Answers.number(line) : OptionalDouble.empty();
-    if (number.isPresent() && asking) {
-      answer = number;
+    boolean isAnswer = dialect.isAnswer(line);
+    if (isAnswer && asking) {
+      answer = Optional.of(line);
       asking = false;
       notifyAll();
-    } else if (number.isPresent() && unasked == null) {
+    } else if (isAnswer && unasked == null) {
       unasked = line;
     }
   }
 
-  private static void keep(String line, Deque<String> tail) {
-    if (tail.size() == KEPT_LINES) {
+  private void keep(String line, Deque<String> tail) {
+    if (tail.size() == keptLines) {
       tail.removeFirst();
     }
     tail.addLast(line);

@@ -47,7 +47,7 @@ class AnswersTest {
       @ForAll long bits, @ForAll Protocol protocol) {
     double x = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
     Assume.that(Double.isFinite(x));
-    List<String> lines = new Dialect(protocol, 1, Path.of("")).question(Point.of(x));
+    List<String> lines = new Dialect(protocol, List.of(), 1, Path.of("")).question(Point.of(x));
     assertThat(Answers.last(lines)).isEqualTo(Outcome.of(x + 0.0));
   }
 }

@@ -69,7 +69,8 @@ record Affine(Map<Integer, Rational> coefficients, Rational constant) {
               case DIVIDE -> "it divides by " + second + "; multiply both sides by the divisor";
               case POWER -> "it has " + first + " in a power";
               default -> "it has " + first + " inside " + operation.word();
-            });
+            }
+            + ". A constraint that is not linear goes under [nonlinear]");
   }
 
   private static Map<Integer, Rational> gradient(

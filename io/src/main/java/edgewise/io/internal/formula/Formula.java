@@ -1,9 +1,11 @@
 package edgewise.io.internal.formula;
 
 import edgewise.number.Rational;
+import edgewise.problem.OutputFunction;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +15,9 @@ import java.util.Map;
  * A formula as a list of steps, each of which uses earlier ones; the last is the value. It holds
  * only the subformulas that it uses, each once. It is immutable, so threads can share it.
  */
-public final class Formula implements Serializable {
+public final class Formula implements OutputFunction, Serializable {
   private static final long serialVersionUID = 1;
+  private static final double[] NO_OUTPUTS = {};
 
   private final Step[] steps;
 
@@ -43,18 +46,53 @@ public final class Formula implements Serializable {
 
   /** Evaluates in doubles, in the order written. Where the formula is undefined, so is this. */
   public double value(double[] x) {
+    return value(x, NO_OUTPUTS);
+  }
+
+  /** Evaluates a formula whose names are those of the variables, and then those of the outputs. */
+  @Override
+  public double value(double[] x, double[] y) {
     double[] values = new double[steps.length];
     for (int k = 0; k < steps.length; k++) {
       Step step = steps[k];
       values[k] =
           switch (step.operation()) {
             case NUMBER -> step.nearest();
-            case VARIABLE -> x[step.left()];
+            case VARIABLE -> step.left() < x.length ? x[step.left()] : y[step.left() - x.length];
             case PI -> Math.PI;
             default -> step.operation().apply(values[step.left()], values[step.right()]);
           };
     }
     return values[steps.length - 1];
+  }
+
+  /** Returns the last position among the names that it uses; -1 if it uses none. */
+  public int lastName() {
+    return Arrays.stream(steps)
+        .filter(step -> step.operation() == Operation.VARIABLE)
+        .mapToInt(Step::left)
+        .max()
+        .orElse(-1);
+  }
+
+  /** Returns this formula, or the plain function of an output if it is nothing else. */
+  public OutputFunction simplified(int variables) {
+    boolean isOutput = steps.length == 1 && lastName() >= variables;
+    return isOutput ? OutputFunction.output(lastName() - variables) : this;
+  }
+
+  boolean isConstant() {
+    return lastName() < 0;
+  }
+
+  /** Layout, brackets that change nothing and the names of subformulas are no part of this. */
+  String identity() {
+    StringBuilder text = new StringBuilder();
+    for (Step step : steps) {
+      text.append(step.operation()).append(' ').append(step.number()).append(' ');
+      text.append(step.left()).append(' ').append(step.right()).append(';');
+    }
+    return text.toString();
   }
 
   int size() {

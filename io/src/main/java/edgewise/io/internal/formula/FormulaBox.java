@@ -1,6 +1,5 @@
 package edgewise.io.internal.formula;
 
-import edgewise.io.internal.formula.Formula.Step;
 import edgewise.io.internal.journal.Header;
 import edgewise.io.journal.Identifiable;
 import edgewise.number.Rational;
@@ -52,15 +51,8 @@ public record FormulaBox(Formula formula, int digits) implements BlackBox, Ident
     return digits != DOUBLES;
   }
 
-  /** Layout, brackets that change nothing and the names of subformulas are no part of this. */
   @Override
   public Map<String, String> identity() {
-    StringBuilder steps = new StringBuilder();
-    for (int k = 0; k < formula.size(); k++) {
-      Step step = formula.step(k);
-      steps.append(step.operation()).append(' ').append(step.number()).append(' ');
-      steps.append(step.left()).append(' ').append(step.right()).append(';');
-    }
-    return Map.of("formula", steps.toString(), Header.PRECISION, Integer.toString(digits));
+    return Map.of("formula", formula.identity(), Header.PRECISION, Integer.toString(digits));
   }
 }

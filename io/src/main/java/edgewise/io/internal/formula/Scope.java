@@ -5,7 +5,6 @@ import edgewise.io.internal.formula.Token.Kind;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.Map;
  */
 public final class Scope {
   private final List<String> variables;
+  private final List<String> outputs;
   private final Collection<String> announced;
   private final Map<String, Term> terms = new LinkedHashMap<>();
 
@@ -26,10 +26,19 @@ public final class Scope {
    * @param announced the names that are going to be defined
    */
   public Scope(List<String> variables, Collection<String> announced) {
+    this(variables, List.of(), announced);
+  }
+
+  /** Starts with a black box's outputs too. A variable hides an output of its name. */
+  public Scope(List<String> variables, List<String> outputs, Collection<String> announced) {
+    this.outputs = outputs;
     this.variables = variables;
     this.announced = announced;
     terms.put("pi", Term.of(Operation.PI));
     terms.put("π", Term.of(Operation.PI));
+    for (int k = 0; k < outputs.size(); k++) {
+      terms.put(outputs.get(k), Term.variable(variables.size() + k));
+    }
     for (int j = 0; j < variables.size(); j++) {
       terms.put(variables.get(j), Term.variable(j));
     }
@@ -44,7 +53,8 @@ public final class Scope {
   public Scope define(String name, String text) {
     Term hidden = terms.put(name, whole(text));
     if (hidden != null && hidden.operation == Operation.VARIABLE) {
-      throw new FormulaException("a variable has this name already");
+      String owner = hidden.variable < variables.size() ? "a variable" : "an output";
+      throw new FormulaException(owner + " has this name already");
     }
     return this;
   }
@@ -59,24 +69,32 @@ public final class Scope {
    * otherwise two, named NAME.min and NAME.max.
    */
   public List<Constraint> constraint(String name, String text) {
-    Parser parser = new Parser(text, this::resolve, terms::containsKey);
-    List<Affine> sides = new ArrayList<>();
-    List<Kind> signs = new ArrayList<>();
-    do {
-      sides.add(Affine.of(Formula.of(parser.expression()), variables));
-      signs.add(parser.delimiter().kind());
-    } while (signs.get(signs.size() - 1) != Kind.END);
-    if (sides.size() == 1) {
-      throw new FormulaException("a constraint needs one of <=, >= and =");
+    Comparison comparison = comparison(text);
+    List<Affine> sides = comparison.sides().stream().map(this::affine).toList();
+    return sides.size() == 2
+        ? List.of(row(name, sides.get(0), comparison.sign(), sides.get(1)))
+        : chain(name, sides.get(0), sides.get(1), sides.get(2));
+  }
+
+  /** Reads a comparison of any formulas, whose chains are split in the same way. */
+  public List<Limited> nonlinear(String name, String text) {
+    return Limited.of(name, comparison(text));
+  }
+
+  private Comparison comparison(String text) {
+    return Comparison.read(new Parser(text, this::resolve, terms::containsKey));
+  }
+
+  private Affine affine(Term side) {
+    Formula formula = Formula.of(side);
+    if (formula.lastName() >= variables.size()) {
+      String output = outputs.get(formula.lastName() - variables.size());
+      throw new FormulaException(
+          "it uses the output "
+              + Hints.quote(output)
+              + "; a limit on outputs goes under [nonlinear]");
     }
-    if (sides.size() == 2) {
-      return List.of(row(name, sides.get(0), signs.get(0), sides.get(1)));
-    }
-    if (sides.size() > 3 || signs.get(0) != signs.get(1) || signs.get(0) == Kind.EQUALS) {
-      throw new FormulaException("a chain must read a <= b <= c or a >= b >= c; split this one");
-    }
-    int low = signs.get(0) == Kind.AT_MOST ? 0 : 2;
-    return chain(name, sides.get(low), sides.get(1), sides.get(2 - low));
+    return Affine.of(formula, variables);
   }
 
   private static List<Constraint> chain(String name, Affine low, Affine middle, Affine high) {

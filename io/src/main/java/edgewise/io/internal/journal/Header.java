@@ -9,14 +9,20 @@ import java.util.stream.Stream;
  * The objective whose values a journal holds.
  *
  * @param variables the names of the coordinates, in order
+ * @param outputs the names of the outputs, in order, if there are several
  * @param objective a digest of each thing that the values depend on, by its name
  */
-public record Header(List<String> variables, Map<String, String> objective) {
+public record Header(List<String> variables, List<String> outputs, Map<String, String> objective) {
   /**
    * The part of an objective that changes only how many digits its values have. It is free to
    * change until the journal holds an exact point, so that a floating run can be refined.
    */
   public static final String PRECISION = "precision";
+
+  /** Returns the number of outputs of each evaluation. */
+  public int width() {
+    return Math.max(1, outputs.size());
+  }
 
   /** Returns the names of the objective's parts that differ in another header. */
   public List<String> changesIn(Header other) {

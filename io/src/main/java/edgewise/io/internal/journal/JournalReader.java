@@ -3,7 +3,6 @@ package edgewise.io.internal.journal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import edgewise.io.error.InputException;
-import edgewise.run.Cache;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a journal in one pass. Only its last line may be damaged, as a kill leaves it. */
@@ -18,11 +18,14 @@ public final class JournalReader {
   private static final int MAX_LINE_MEGABYTES = 16;
   private static final int CHUNK_BYTES = 1 << 16;
   private static final byte[] MAGIC = Records.MAGIC.getBytes(US_ASCII);
-  private static final byte[] CURRENT = (Records.MAGIC + Records.VERSION + ",").getBytes(US_ASCII);
+  private static final List<byte[]> KNOWN =
+      IntStream.rangeClosed(1, Records.NEWEST_VERSION)
+          .mapToObj(version -> (Records.MAGIC + version + ",").getBytes(US_ASCII))
+          .toList();
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
   private final Path name;
-  private final List<Cache.Entry> entries = new ArrayList<>();
+  private final List<Stored> entries = new ArrayList<>();
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
   private @Nullable Header header;
   private int lineNumber = 1;
@@ -40,7 +43,7 @@ public final class JournalReader {
    * @param lacksNewline whether the last intact line has no end
    */
   public record Contents(
-      Optional<Header> header, List<Cache.Entry> entries, long intactBytes, boolean lacksNewline) {}
+      Optional<Header> header, List<Stored> entries, long intactBytes, boolean lacksNewline) {}
 
   private JournalReader(Path name) {
     this.name = name;
@@ -107,25 +110,26 @@ public final class JournalReader {
 
   /** Guards any other file that was named by mistake from being cut as a torn journal. */
   private void requireHeader(byte[] line, boolean isIntactOrTorn) {
-    int common = Math.min(line.length, CURRENT.length);
-    if (!Arrays.equals(line, 0, common, CURRENT, 0, common) || !isIntactOrTorn) {
-      throw startsWith(line, MAGIC) && !startsWith(line, CURRENT) ? tooNew() : notAJournal();
+    boolean beginsWell =
+        isKnownHeader(line) || KNOWN.stream().anyMatch(known -> startsWith(known, line));
+    if (!beginsWell || !isIntactOrTorn) {
+      throw startsWith(line, MAGIC) && !isKnownHeader(line) ? tooNew() : notAJournal();
     }
   }
 
   private void parse(byte[] line) {
     try {
-      if (startsWith(line, CURRENT)) {
+      if (isKnownHeader(line)) {
         Header next = Records.header(line);
         if (!entries.isEmpty()) {
-          requireSize(next.variables().size());
+          requireSize(next.variables().size(), next.width());
         }
         header = next;
       } else if (startsWith(line, MAGIC)) {
         throw tooNew();
       } else {
-        Cache.Entry entry = Records.entry(line);
-        requireSize(entry.point().size());
+        Stored entry = Records.entry(line);
+        requireSize(entry.point().size(), entry.outputs().size());
         entries.add(entry);
       }
     } catch (IOException | IllegalArgumentException e) {
@@ -133,8 +137,15 @@ public final class JournalReader {
     }
   }
 
-  private void requireSize(int variables) {
-    if (header == null || variables != header.variables().size()) {
+  private static boolean isKnownHeader(byte[] line) {
+    return KNOWN.stream().anyMatch(known -> startsWith(line, known));
+  }
+
+  /** A failure has no outputs. */
+  private void requireSize(int variables, int outputs) {
+    if (header == null
+        || variables != header.variables().size()
+        || (outputs > 0 && outputs != header.width())) {
       throw damaged(lineNumber);
     }
   }

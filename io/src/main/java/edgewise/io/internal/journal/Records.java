@@ -10,8 +10,8 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import edgewise.number.Rational;
 import edgewise.problem.Outcome;
+import edgewise.problem.Outputs;
 import edgewise.problem.Point;
-import edgewise.run.Cache;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,7 +32,8 @@ public final class Records {
   /** How every header begins; the version follows. */
   static final String MAGIC = "{\"format\":\"edgewise-journal\",\"version\":";
 
-  static final int VERSION = 1;
+  /** Version 2 adds several outputs. A journal that has none keeps version 1. */
+  static final int NEWEST_VERSION = 2;
 
   private static final int SEAL_BYTES = seal(new byte[0], 0).length;
   private static final int MAX_CAUSE_LENGTH = 10_000;
@@ -54,8 +55,11 @@ public final class Records {
     return sealed(
         json -> {
           json.writeStringField("format", "edgewise-journal");
-          json.writeNumberField("version", VERSION);
+          json.writeNumberField("version", header.outputs().isEmpty() ? 1 : 2);
           writeStrings(json, "variables", header.variables());
+          if (!header.outputs().isEmpty()) {
+            writeStrings(json, "outputs", header.outputs());
+          }
           json.writeObjectFieldStart("objective");
           for (Map.Entry<String, String> part : new TreeMap<>(header.objective()).entrySet()) {
             json.writeStringField(part.getKey(), part.getValue());
@@ -65,7 +69,7 @@ public final class Records {
   }
 
   /** Returns an evaluation's line. */
-  public static byte[] line(Cache.Entry entry) {
+  public static byte[] line(Stored entry) {
     return sealed(
         json -> {
           json.writeNumberField("number", entry.number());
@@ -74,7 +78,12 @@ public final class Records {
           if (entry.point().exact().isPresent()) {
             writeStrings(json, "exact", entry.point().exact().get());
           }
-          writeOutcome(json, entry.outcome());
+          if (entry.outputs().size() > 1) {
+            json.writeFieldName("outputs");
+            json.writeArray(entry.outputs().toArray(), 0, entry.outputs().size());
+          } else {
+            writeOutcome(json, entry.outputs().first());
+          }
         });
   }
 
@@ -87,11 +96,14 @@ public final class Records {
   /** Reads a header; IOException or IllegalArgumentException if the line is not one. */
   static Header header(byte[] line) throws IOException {
     List<String> variables = List.of();
+    List<String> outputs = List.of();
     Map<String, String> objective = new TreeMap<>();
     try (JsonParser json = open(line)) {
       for (String name = nextMember(json); !name.isEmpty(); name = nextMember(json)) {
         if (name.equals("variables")) {
           variables = readStrings(json);
+        } else if (name.equals("outputs")) {
+          outputs = readStrings(json);
         } else if (name.equals("objective")) {
           require(json.hasToken(JsonToken.START_OBJECT));
           for (String part = nextMember(json); !part.isEmpty(); part = nextMember(json)) {
@@ -102,14 +114,14 @@ public final class Records {
         }
       }
     }
-    return new Header(variables, objective);
+    return new Header(variables, outputs, objective);
   }
 
   /** Reads an evaluation; IOException or IllegalArgumentException if the line is not one. */
-  static Cache.Entry entry(byte[] line) throws IOException {
+  static Stored entry(byte[] line) throws IOException {
     int number = 0;
     Point point = null;
-    Outcome outcome = null;
+    Outputs outputs = null;
     try (JsonParser json = open(line)) {
       for (String name = nextMember(json); !name.isEmpty(); name = nextMember(json)) {
         switch (name) {
@@ -117,18 +129,19 @@ public final class Records {
           case "x" -> point = Point.of(readDoubles(json));
           case "exact" ->
               point = Point.of(readStrings(json).stream().map(Rational::parse).toList());
-          case "value" -> outcome = Outcome.of(json.getDoubleValue());
-          case "precise" -> outcome = Outcome.of(Rational.parse(readString(json)));
-          case "failure" -> outcome = new Outcome.Failure(readString(json));
+          case "value" -> outputs = Outputs.of(Outcome.of(json.getDoubleValue()));
+          case "precise" -> outputs = Outputs.of(Outcome.of(Rational.parse(readString(json))));
+          case "outputs" -> outputs = Outputs.of(readDoubles(json));
+          case "failure" -> outputs = Outputs.failure(readString(json));
           default -> json.skipChildren();
         }
       }
     }
-    if (number < 1 || point == null || outcome == null) {
+    if (number < 1 || point == null || outputs == null) {
       throw new IllegalArgumentException("a member is missing");
     }
     require(Arrays.stream(point.toArray()).allMatch(Double::isFinite));
-    return new Cache.Entry(number, point, outcome);
+    return new Stored(number, point, outputs);
   }
 
   private static byte[] sealed(Members members) {

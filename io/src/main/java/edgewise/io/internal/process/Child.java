@@ -34,6 +34,9 @@ public final class Child {
 
   /** Hears from a child, on other threads. */
   public interface Listener {
+    /** Returns by how much a line of stdout may exceed the usual limit before it is cut. */
+    int extraLineBytes();
+
     /** Receives the next lines of stdout that are not blank. */
     void printed(List<String> lines);
 
@@ -119,8 +122,8 @@ public final class Child {
   }
 
   private void attend(Listener listener, Runnable endLeftovers) {
-    Lines out = new Lines(listener::printed);
-    Lines err = new Lines(listener::complained);
+    Lines out = new Lines(listener::printed, listener.extraLineBytes());
+    Lines err = new Lines(listener::complained, 0);
     Future<Void> output =
         CompletableFuture.allOf(
             CompletableFuture.runAsync(() -> out.pump(process.getInputStream()), threads),

@@ -17,11 +17,12 @@ final class Lines {
   private static final int CHUNK_BYTES = 8192;
 
   private final Consumer<List<String>> reader;
-  private final byte[] line = new byte[MAX_LINE_BYTES];
+  private final byte[] line;
   private int length;
   private boolean cut;
 
-  Lines(Consumer<List<String>> reader) {
+  Lines(Consumer<List<String>> reader, int extraBytes) {
+    line = new byte[MAX_LINE_BYTES + extraBytes];
     this.reader = reader;
   }
 
