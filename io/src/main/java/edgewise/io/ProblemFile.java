@@ -2,6 +2,7 @@ package edgewise.io;
 
 import edgewise.io.error.InputException;
 import edgewise.io.internal.formula.FormulaBox;
+import edgewise.io.internal.formula.FormulaList;
 import edgewise.io.internal.problem.ProblemReader;
 import edgewise.problem.BlackBox;
 import edgewise.problem.Problem;
@@ -40,6 +41,10 @@ public final class ProblemFile {
    */
   public static Problem read(Path file, Consumer<String> warnings) {
     Study study = readStudy(file, warnings);
+    if (!study.outputs().isEmpty() || !study.nonlinear().isEmpty()) {
+      throw new InputException(
+          file, "a Problem has no room for outputs or nonlinear constraints; use readStudy");
+    }
     return new Problem(study.region(), study.sense(), study.objective().orElseThrow());
   }
 
@@ -79,6 +84,10 @@ public final class ProblemFile {
   }
 
   private static BlackBox withDigits(@Nullable BlackBox objective, int digits) {
+    if (objective instanceof FormulaList) {
+      throw new IllegalArgumentException(
+          "digits needs a single formula; residuals and nonlinear constraints are in doubles");
+    }
     if (!(objective instanceof FormulaBox box)) {
       throw new IllegalArgumentException("digits needs an objective that is a formula");
     }

@@ -78,6 +78,11 @@ public final class Study {
         .build();
   }
 
+  /** Returns the names of outputs that are residuals: residual1, residual2 and so on. */
+  public static List<String> residualNames(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> "residual" + i).toList();
+  }
+
   /** Starts from this study. */
   public Builder toBuilder() {
     Builder builder = builder().region(region);
@@ -231,7 +236,7 @@ public final class Study {
 
     /** Seeks the least sum of the squares of all outputs, named residual1, residual2 and so on. */
     public Builder residuals(int count) {
-      return outputs(IntStream.rangeClosed(1, count).mapToObj(i -> "residual" + i).toList())
+      return outputs(residualNames(count))
           .residuals(IntStream.range(0, count).mapToObj(OutputFunction::output).toList());
     }
 

@@ -3,6 +3,7 @@ package edgewise.cli.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edgewise.cli.common.Words;
+import edgewise.cli.result.OutputTables;
 import edgewise.cli.result.Solved;
 import edgewise.cli.result.Summary;
 import edgewise.internal.plane.Plane;
@@ -46,6 +47,7 @@ final class Page {
     html.open("main");
     charts();
     result.best().ifPresent(best -> point("Best point", best.point()));
+    OutputTables.of(solved.study(), solved.ended()).forEach(this::table);
     result.optimality().ifPresent(this::multipliers);
     result.infeasibility().ifPresent(this::conflict);
     findings();
@@ -110,6 +112,13 @@ final class Page {
           bound(variable.bounds().min()),
           bound(variable.bounds().max()));
     }
+    html.close("table").close("section");
+  }
+
+  private void table(OutputTables.Titled table) {
+    html.open("section").element("h2", table.title()).open("table");
+    html.row("th", table.headings().toArray(new String[0]));
+    table.rows().forEach(row -> html.row("td", row.toArray(new String[0])));
     html.close("table").close("section");
   }
 

@@ -35,12 +35,15 @@ final class Recording implements Listener {
   private int dimension;
   private int degenerate;
   private int evaluations;
+  private boolean isSatisfied = true;
   private Duration elapsed = Duration.ZERO;
 
   @Override
   public void on(Event event) {
     if (event instanceof Event.Started started) {
       dimension = started.dimension();
+    } else if (event instanceof Event.Assessed assessed) {
+      isSatisfied = assessed.assessment().isSatisfied();
     } else if (event instanceof Event.Evaluated evaluation) {
       add(evaluation);
     } else if (event instanceof Event.Iterated it) {
@@ -97,7 +100,7 @@ final class Recording implements Listener {
   private void add(Event.Evaluated evaluation) {
     evaluations++;
     elapsed = evaluation.elapsed();
-    if (evaluation.best() && evaluation.outcome() instanceof Outcome.Value value) {
+    if (evaluation.best() && isSatisfied && evaluation.outcome() instanceof Outcome.Value value) {
       gains.add(new Gain(evaluations, value.value()));
     }
     if (dimension == 2) {

@@ -23,6 +23,8 @@ public final class ResultJson {
             .put("x", result.best().map(best -> point(solved, best.point())))
             .put("evaluations", result.evaluations());
     result.best().ifPresent(best -> putExact(json, solved, best));
+    solved.ended().assessment().ifPresent(assessment -> OutputTables.put(json, assessment));
+    solved.ended().fit().ifPresent(fit -> OutputTables.put(json, fit));
     result.optimality().ifPresent(optimality -> putOptimality(json, optimality));
     result.infeasibility().ifPresent(why -> putInfeasibility(json, solved, why));
     Result.Effort effort = result.effort();

@@ -38,6 +38,7 @@ public final class Summary {
     out.println(Hints.printable(solved.name()) + ": " + solved.verdict());
     out.println(Hints.printable(solved.ended().reason()));
     result.best().ifPresent(this::printBest);
+    OutputTables.of(solved.study(), solved.ended()).forEach(table -> table.print(out));
     result.optimality().ifPresent(this::printMultipliers);
     result.infeasibility().ifPresent(this::printConflict);
     List<String> remarks = new ArrayList<>(solved.remarks());
@@ -52,7 +53,8 @@ public final class Summary {
 
   private void printBest(Result.Best best) {
     out.println();
-    out.println("Best value: " + solved.value(best));
+    boolean isNearest = solved.ended().assessment().filter(at -> !at.isSatisfied()).isPresent();
+    out.println((isNearest ? "Value at the nearest point: " : "Best value: ") + solved.value(best));
     printPoint(best.point());
   }
 

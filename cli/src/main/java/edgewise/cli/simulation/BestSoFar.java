@@ -2,11 +2,13 @@ package edgewise.cli.simulation;
 
 import edgewise.cli.common.Table;
 import edgewise.cli.common.Terminal;
+import edgewise.io.internal.Hints;
 import edgewise.problem.Outcome;
 import edgewise.problem.Region;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import java.io.PrintWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the best point, for a run that is cut off before it has a result. */
@@ -14,6 +16,8 @@ final class BestSoFar implements Listener {
   private final Region region;
   private final Terminal terminal;
   private volatile Event.@Nullable Evaluated best;
+  private volatile String caveat = "";
+  private List<String> latestMissed = List.of();
 
   BestSoFar(Region region, Terminal terminal) {
     this.region = region;
@@ -22,7 +26,10 @@ final class BestSoFar implements Listener {
 
   @Override
   public void on(Event event) {
-    if (event instanceof Event.Evaluated evaluated && evaluated.best()) {
+    if (event instanceof Event.Assessed assessed) {
+      latestMissed = assessed.assessment().missed();
+    } else if (event instanceof Event.Evaluated evaluated && evaluated.best()) {
+      caveat = latestMissed.isEmpty() ? "" : ", missing " + String.join(", ", latestMissed);
       best = evaluated;
     }
   }
@@ -38,7 +45,7 @@ final class BestSoFar implements Listener {
       table.row(region.variables().get(j).name(), found.point().text(j));
     }
     PrintWriter err = terminal.err();
-    err.println("the best value so far was " + value.value() + ", at");
+    err.println("the best value so far was " + value.value() + Hints.printable(caveat) + ", at");
     table.print(err);
     err.flush();
   }

@@ -3,18 +3,22 @@ package edgewise.cli.simulation;
 import edgewise.cli.common.Json;
 import edgewise.cli.common.Table;
 import edgewise.cli.common.Words;
+import edgewise.cli.result.OutputTables;
 import edgewise.io.internal.Hints;
 import edgewise.io.simulation.Exchange;
 import edgewise.io.simulation.Simulator;
 import edgewise.problem.Outcome;
 import edgewise.problem.Study;
 import edgewise.problem.Variable;
+import edgewise.problem.VectorBox;
+import edgewise.run.Assessment;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import edgewise.run.Result;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a run of one evaluation, and shows it. */
@@ -24,6 +28,7 @@ final class Trial implements Listener {
   private final Study study;
   private Event.@Nullable Evaluated evaluated;
   private @Nullable Exchange exchange;
+  private @Nullable Assessment assessment;
 
   Trial(Study study) {
     this.study = study;
@@ -31,18 +36,16 @@ final class Trial implements Listener {
 
   /** Returns the study with an objective that notes what passes to and from a simulator. */
   Study through(Simulator simulator) {
-    return study.toBuilder()
-        .objective(
-            (number, point) -> {
-              exchange = simulator.exchange(number, point);
-              return exchange.outcome();
-            })
-        .build();
+    VectorBox watched =
+        (number, point) -> simulator.outputs(number, point, seen -> exchange = seen);
+    return study.toBuilder().objective(watched).build();
   }
 
   @Override
   public void on(Event event) {
-    if (event instanceof Event.Evaluated only) {
+    if (event instanceof Event.Assessed assessed) {
+      assessment = assessed.assessment();
+    } else if (event instanceof Event.Evaluated only) {
       evaluated = only;
     }
   }
@@ -60,6 +63,9 @@ final class Trial implements Listener {
             .put("failure", result.effort().firstFailure())
             .put("x", Json.of(names(), Json.coordinates(evaluated.point())))
             .put("seconds", seconds(evaluated));
+    if (assessment != null) {
+      OutputTables.put(json, assessment);
+    }
     if (exchange != null) {
       json.put("command", exchange.words())
           .put("folder", exchange.folder().toString())
@@ -89,6 +95,11 @@ final class Trial implements Listener {
     }
     String time = ", after " + Words.number(seconds(evaluated), TIME_DIGITS) + " s";
     section("understood" + time, List.of(describe(evaluated.outcome())), out);
+    if (assessment != null) {
+      Stream.of(OutputTables.outputs(assessment), OutputTables.slacks(assessment))
+          .filter(table -> !table.rows().isEmpty())
+          .forEach(table -> table.print(out));
+    }
   }
 
   private static void print(Exchange exchange, PrintWriter out) {

@@ -4,14 +4,18 @@ import edgewise.cli.common.Csv;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Replacement;
 import edgewise.problem.Outcome;
-import edgewise.problem.Region;
+import edgewise.problem.Study;
+import edgewise.run.Assessment;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +27,26 @@ final class History implements Listener, AutoCloseable {
   static final String MARK = "evaluation,seconds,objective,best,";
 
   private final Path file;
-  private final Region region;
+  private final Study study;
   private final Consumer<String> warnings;
   private @Nullable Replacement replacement;
   private @Nullable InputException failure;
   private String best = "";
+  private @Nullable Assessment assessment;
 
-  History(Path file, Region region, Consumer<String> warnings) {
+  History(Path file, Study study, Consumer<String> warnings) {
     this.file = file;
-    this.region = region;
+    this.study = study;
     this.warnings = warnings;
   }
 
   @Override
   public void on(Event event) {
-    if (event instanceof Event.Evaluated evaluation && failure == null) {
+    if (event instanceof Event.Assessed assessed) {
+      assessment = assessed.assessment();
+    } else if (event instanceof Event.Evaluated evaluation && failure == null) {
       write(row(evaluation));
+      assessment = null;
     }
   }
 
@@ -72,21 +80,42 @@ final class History implements Listener, AutoCloseable {
 
   private String header() {
     StringJoiner header = new StringJoiner(",", MARK, ",failure\n");
-    region.variables().forEach(variable -> header.add(Csv.text(variable.name())));
+    study.region().variables().forEach(variable -> header.add(Csv.text(variable.name())));
+    // A formula's output named objective would repeat that column's name.
+    List<String> taken = List.of((MARK + "violation,failure").split(",", -1));
+    study
+        .outputs()
+        .forEach(name -> header.add(Csv.text(taken.contains(name) ? "output:" + name : name)));
+    if (!study.nonlinear().isEmpty()) {
+      header.add("violation");
+    }
     return header.toString();
   }
 
   private String row(Event.Evaluated evaluation) {
     Outcome outcome = evaluation.outcome();
     String value = outcome instanceof Outcome.Value found ? Double.toString(found.value()) : "";
-    best = evaluation.best() ? value : best;
+    boolean isSatisfied = assessment == null || assessment.isSatisfied();
+    best = evaluation.best() && isSatisfied ? value : best;
     StringJoiner row = new StringJoiner(",", "", "\n");
     row.add(Integer.toString(evaluation.call()));
     row.add(Double.toString(evaluation.elapsed().toMillis() / 1e3)).add(value).add(best);
     for (int j = 0; j < evaluation.point().size(); j++) {
       row.add(evaluation.point().text(j));
     }
+    outputCells().forEach(row::add);
     return row.add(outcome instanceof Outcome.Failure failed ? Csv.text(failed.cause()) : "")
         .toString();
+  }
+
+  /** The outputs and the violation; empty cells after a failure. */
+  private List<String> outputCells() {
+    int count = study.outputs().size() + (study.nonlinear().isEmpty() ? 0 : 1);
+    return assessment == null
+        ? Collections.nCopies(count, "")
+        : Stream.concat(assessment.outputs().values().stream(), Stream.of(assessment.violation()))
+            .limit(count)
+            .map(String::valueOf)
+            .toList();
   }
 }

@@ -25,6 +25,8 @@ final class Progress implements Listener {
   private int budget;
   private int evaluations;
   private double best = Double.NaN;
+  private double latestMiss;
+  private double bestMiss;
   private double step;
   private boolean hasFailed;
   private Duration due;
@@ -50,6 +52,8 @@ final class Progress implements Listener {
               + Words.count(started.dimension(), "dimension")
               + " with up to "
               + Words.count(budget, "evaluation"));
+    } else if (event instanceof Event.Assessed assessed) {
+      latestMiss = assessed.assessment().isSatisfied() ? 0 : assessed.assessment().violation();
     } else if (event instanceof Event.Evaluated evaluation) {
       evaluated(evaluation);
     } else if (event instanceof Event.Iterated iteration) {
@@ -66,6 +70,7 @@ final class Progress implements Listener {
     evaluations++;
     if (evaluation.outcome() instanceof Outcome.Value value && evaluation.best()) {
       best = value.value();
+      bestMiss = latestMiss;
     } else if (evaluation.outcome() instanceof Outcome.Failure failure) {
       failed(evaluation.number(), failure);
     }
@@ -118,7 +123,8 @@ final class Progress implements Listener {
   }
 
   private String bestSoFar() {
-    return Double.isNaN(best) ? "none" : Words.number(best, DIGITS);
+    String miss = bestMiss > 0 ? " (violation " + Words.number(bestMiss, 2) + ")" : "";
+    return Double.isNaN(best) ? "none" : Words.number(best, DIGITS) + miss;
   }
 
   private static String time(Duration time) {

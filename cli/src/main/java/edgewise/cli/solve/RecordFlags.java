@@ -2,7 +2,7 @@ package edgewise.cli.solve;
 
 import edgewise.cli.common.Overwriting;
 import edgewise.cli.report.Report;
-import edgewise.problem.Region;
+import edgewise.problem.Study;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,9 +25,9 @@ final class RecordFlags {
         .map(file -> new Report(Overwriting.allowed(file, "report", Report.MARK)));
   }
 
-  @Nullable History history(Region region, Consumer<String> warnings) {
+  @Nullable History history(Study study, Consumer<String> warnings) {
     return history == null
         ? null
-        : new History(Overwriting.allowed(history, "history", History.MARK), region, warnings);
+        : new History(Overwriting.allowed(history, "history", History.MARK), study, warnings);
   }
 }

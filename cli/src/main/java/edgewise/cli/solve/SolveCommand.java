@@ -107,7 +107,7 @@ public final class SolveCommand implements Callable<Integer> {
     Options.Builder builder = options().listener(warnings);
     Optional<Report> report = records.report();
     report.ifPresent(builder::listener);
-    try (History history = records.history(study.region(), warnings)) {
+    try (History history = records.history(study, warnings)) {
       if (history != null) {
         builder.listener(history);
       }

@@ -55,7 +55,8 @@ final class Answers {
         && outputs.stream().allMatch(word -> word.equals("-") || number(word).isPresent())) {
       throw new RunAbortedException(
           ("the program gave %d outputs, but only one OBJ is supported, unless"
-                  + " [objective] names them all in outputs; state EB, PB and CSTR under [nonlinear], as c <= 0")
+                  + " [objective] names them all in outputs; state nonlinear constraints (EB, PB, CSTR)"
+                  + " under [nonlinear], as c <= 0")
               .formatted(outputs.size()));
     }
     return last(lines);

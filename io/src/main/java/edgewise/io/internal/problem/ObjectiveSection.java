@@ -1,80 +1,150 @@
 package edgewise.io.internal.problem;
 
-import edgewise.io.internal.Durations;
 import edgewise.io.internal.Hints;
-import edgewise.io.internal.formula.FormulaBox;
+import edgewise.io.internal.formula.Formula;
 import edgewise.io.internal.formula.Scope;
-import edgewise.io.simulation.Command;
-import edgewise.io.simulation.Protocol;
 import edgewise.io.simulation.Simulator;
-import edgewise.problem.Problem;
+import edgewise.problem.OutputFunction;
 import edgewise.problem.Region;
 import edgewise.problem.Sense;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
+import edgewise.problem.Study;
+import edgewise.problem.Variable;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Reads the section [objective]. */
+/** Reads the section [objective]: the black box, its outputs, and what is made of them. */
 final class ObjectiveSection {
+  private static final List<String> GOALS = List.of("minimize", "maximize", "residuals");
   private static final List<String> KEYS =
-      List.of(
-          "minimize", "maximize", "command", "sense", "protocol", "workdir", "version", "timeout");
-  private static final List<String> KINDS = KEYS.subList(0, 3);
+      Stream.of(GOALS, List.of("outputs", "sense"), CommandKeys.ALL).flatMap(List::stream).toList();
+  private static final int MAX_RESIDUALS = 1_000_000;
 
-  private ObjectiveSection() {}
+  private final Table section;
+  private final Optional<Entry> goal;
 
-  static Problem read(Table section, Region region, Scope scope, Consumer<String> warnings) {
-    section.allowOnly(KEYS);
-    List<Entry> kinds = KINDS.stream().map(section::get).flatMap(Optional::stream).toList();
-    if (kinds.size() != 1) {
-      throw section.error("[objective] needs exactly one of minimize, maximize and command");
+  ObjectiveSection(Table section) {
+    this.section = section;
+    goal = GOALS.stream().map(section::get).flatMap(Optional::stream).findFirst();
+  }
+
+  /** The names of the program's outputs, which formulas may use. */
+  List<String> outputs(List<String> variables) {
+    if (residualCount().isPresent()) {
+      return Study.residualNames(residualCount().get());
     }
-    Entry objective = kinds.get(0);
-    if (objective.key().equals("command")) {
-      Sense sense = section.get("sense").map(e -> e.choice(Sense.class)).orElse(Sense.MINIMIZE);
-      return new Problem(region, sense, Simulator.of(command(objective, section), warnings));
+    Set<String> names = new LinkedHashSet<>();
+    section.get("outputs").ifPresent(list -> addNames(list, variables, names));
+    return List.copyOf(names);
+  }
+
+  Study read(
+      Region region, Scope scope, List<NonlinearSection.Rule> rules, Consumer<String> warnings) {
+    check();
+    Study.Builder study = Study.builder().region(region);
+    int variables = region.variables().size();
+    List<Formula> formulas =
+        goal.filter(entry -> residualCount().isEmpty())
+            .map(entry -> formulas(entry, scope))
+            .orElse(List.of());
+    if (section.get("command").isEmpty()) {
+      return new FormulaStudy(study).of(goalKey(), formulas, rules);
+    }
+    List<String> outputs = outputs(region.variables().stream().map(Variable::name).toList());
+    study.outputs(outputs).objective(Simulator.of(CommandKeys.read(section, outputs), warnings));
+    section.get("sense").ifPresent(entry -> study.sense(entry.choice(Sense.class)));
+    residualCount().ifPresent(study::residuals);
+    if (!formulas.isEmpty()) {
+      setGoal(study, goalKey(), formulas.stream().map(f -> f.simplified(variables)).toList());
+    }
+    rules.forEach(rule -> study.nonlinear(rule.on(rule.formula().simplified(variables))));
+    return study.build();
+  }
+
+  private static void setGoal(Study.Builder study, String key, List<OutputFunction> functions) {
+    switch (key) {
+      case "minimize" -> study.minimize(functions.get(0));
+      case "maximize" -> study.maximize(functions.get(0));
+      default -> study.residuals(functions);
+    }
+  }
+
+  private String goalKey() {
+    return goal.orElseThrow().key();
+  }
+
+  private void check() {
+    section.allowOnly(KEYS);
+    long goals = GOALS.stream().map(section::get).flatMap(Optional::stream).count();
+    boolean hasCommand = section.get("command").isPresent();
+    if (goals > 1 || (goals == 0 && !hasCommand)) {
+      throw section.error(
+          "[objective] needs exactly one of minimize, maximize and residuals, or else a command");
     }
     for (Entry entry : section.entries()) {
-      if (!KINDS.contains(entry.key())) {
+      if (!hasCommand && !GOALS.contains(entry.key())) {
         throw entry.error("this key is for a command, not for a formula");
       }
     }
-    return new Problem(
-        region,
-        objective.key().equals("minimize") ? Sense.MINIMIZE : Sense.MAXIMIZE,
-        new FormulaBox(objective.formula(scope::formula), FormulaBox.DOUBLES));
+    goal.ifPresent(entry -> checkGoal(entry, hasCommand));
   }
 
-  private static Command command(Entry entry, Table section) {
-    List<String> words = entry.elements().stream().map(Entry::verbatim).toList();
-    if (words.isEmpty()
-        || words.get(0).isBlank()
-        || (!entry.isList() && words.get(0).contains(" "))) {
-      throw entry.error("expected a list of words, such as [\"python3\", \"simulate.py\"]");
+  private void checkGoal(Entry entry, boolean hasCommand) {
+    boolean isCount = residualCount().isPresent();
+    boolean hasOutputs = section.get("outputs").isPresent();
+    if (isCount && !hasCommand) {
+      throw entry.error(
+          "a count is for a command that prints the residuals; list their formulas instead");
     }
-    Command.Builder command = Command.builder(words).folder(entry.folder());
-    section.get("protocol").ifPresent(e -> command.protocol(e.choice(Protocol.class)));
-    section.get("workdir").ifPresent(e -> command.workdir(workdir(e)));
-    section.get("version").ifPresent(e -> command.version(e.text()));
-    section.get("timeout").ifPresent(e -> command.timeout(timeout(e)));
-    return command.build();
-  }
-
-  private static Path workdir(Entry entry) {
-    if (!Files.isDirectory(entry.path())) {
-      throw entry.error("there is no folder " + Hints.quote(entry.path().toString()));
+    if (isCount && hasOutputs) {
+      throw entry.error(
+          "a count takes the place of outputs; with named outputs, list formulas of them");
     }
-    return Path.of(entry.verbatim());
+    if (hasCommand && !isCount && !hasOutputs) {
+      throw entry.error(
+          "beside a command, a formula needs outputs = [...] to name what the program prints");
+    }
+    if (section.get("sense").isPresent()) {
+      throw section.get("sense").get().error(entry.key() + " states the sense already");
+    }
   }
 
-  private static Duration timeout(Entry entry) {
-    try {
-      return Durations.parse(entry.text());
-    } catch (IllegalArgumentException e) {
-      throw entry.error(String.valueOf(e.getMessage()));
+  private Optional<Integer> residualCount() {
+    return section.get("residuals").filter(entry -> !entry.isList()).map(ObjectiveSection::count);
+  }
+
+  private static int count(Entry entry) {
+    int count = entry.text().matches("\\d{1,7}") ? Integer.parseInt(entry.text()) : 0;
+    if (count < 1 || count > MAX_RESIDUALS) {
+      throw entry.error("expected a list of formulas, or a count from 1 to " + MAX_RESIDUALS);
+    }
+    return count;
+  }
+
+  private static List<Formula> formulas(Entry goal, Scope scope) {
+    List<Entry> entries = goal.key().equals("residuals") ? goal.elements() : List.of(goal);
+    if (entries.isEmpty()) {
+      throw goal.error("the list is empty");
+    }
+    return entries.stream().map(entry -> entry.formula(scope::formula)).toList();
+  }
+
+  private static void addNames(Entry list, List<String> variables, Set<String> names) {
+    if (!list.isList() || list.elements().isEmpty()) {
+      throw list.error("expected a list of names, such as [\"cost\", \"viscosity\"]");
+    }
+    for (Entry entry : list.elements()) {
+      String name = entry.text();
+      if (name.isBlank()) {
+        throw entry.error("a name is empty");
+      }
+      if (variables.contains(name) || !names.add(name)) {
+        String other = variables.contains(name) ? "a variable" : "another output";
+        throw entry.error(Hints.quote(name) + " is the name of " + other + " already");
+      }
     }
   }
 }

@@ -18,7 +18,15 @@ import java.util.function.Consumer;
 /** Reads a problem file: its region at once, and the other sections when they are asked for. */
 public final class ProblemReader {
   private static final List<String> SECTIONS =
-      List.of("name", "objective", "define", "variables", "constraints", "import", "options");
+      List.of(
+          "name",
+          "objective",
+          "define",
+          "variables",
+          "constraints",
+          "nonlinear",
+          "import",
+          "options");
 
   private final Consumer<String> warnings;
   private final Table root;
@@ -44,7 +52,7 @@ public final class ProblemReader {
     if (variables.isEmpty()) {
       throw root.section("variables").error("a problem needs [variables], with at least one");
     }
-    scope = scope(variables, root.section("define"));
+    scope = scope(variables.stream().map(Variable::name).toList());
     for (Entry entry : root.section("constraints").entries()) {
       entry.formula(text -> scope.constraint(entry.key(), text)).forEach(row -> add(row, entry));
     }
@@ -59,7 +67,9 @@ public final class ProblemReader {
 
   /** Returns the region with the objective, which the file must have. */
   public Study study() {
-    return Study.of(ObjectiveSection.read(root.section("objective"), region, scope, warnings));
+    List<NonlinearSection.Rule> rules =
+        NonlinearSection.read(root.section("nonlinear"), region, scope);
+    return new ObjectiveSection(root.section("objective")).read(region, scope, rules, warnings);
   }
 
   /** Returns the problem's name, if the file gives one. */
@@ -87,8 +97,10 @@ public final class ProblemReader {
     }
   }
 
-  private static Scope scope(List<Variable> variables, Table definitions) {
-    Scope scope = new Scope(variables.stream().map(Variable::name).toList(), definitions.keys());
+  private Scope scope(List<String> variables) {
+    Table definitions = root.section("define");
+    List<String> outputs = new ObjectiveSection(root.section("objective")).outputs(variables);
+    Scope scope = new Scope(variables, outputs, definitions.keys());
     for (Entry entry : definitions.entries()) {
       entry.formula(text -> scope.define(entry.key(), text));
     }
