@@ -1,7 +1,9 @@
 package edgewise.program;
 
+import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.program.Convexity;
 import edgewise.internal.program.Residuals;
+import edgewise.internal.program.SecondOrder;
 import edgewise.internal.program.WarmProgram;
 import edgewise.internal.region.Regions;
 import edgewise.internal.shared.activeset.Instance;
@@ -22,6 +24,7 @@ public final class ProgramSolver {
   private final Program first;
   private final WarmProgram warm;
   private StandardForm form;
+  private boolean local;
 
   /** Prepares the first solve. */
   public ProgramSolver(Program program) {
@@ -57,30 +60,59 @@ public final class ProgramSolver {
   /**
    * Solves the program as it now is. Every arithmetic starts in doubles. {@code FLOAT} stops there
    * if that finds an optimum whose residuals are small; every other answer is proved or repaired
-   * exactly.
+   * exactly. If the objective is not convex, the solve goes on exactly from any maximum or saddle
+   * point, along negative curvature.
    */
   public Solution solve(Arithmetic arithmetic) {
-    Instance instance = warm.instance();
+    List<SparseRow> hessian = warm.instance().hessian();
     boolean exact = arithmetic != Arithmetic.FLOAT;
-    if (!exact && warm.estimate() == Termination.OPTIMAL) {
-      double[] x = warm.point();
-      double[] multipliers = warm.multipliers();
-      if (Residuals.areSmall(instance, x, multipliers)) {
-        double value = Residuals.objective(instance, x);
-        return form.solution(value, x, multipliers, Convexity.seemsConvex(instance.hessian()));
-      }
+    boolean convex = exact ? Convexity.isConvex(hessian) : Convexity.seemsConvex(hessian);
+    if (convex || (!exact && Convexity.isInDoubt(hessian))) {
+      Solution solution = firstOrder(exact, convex);
+      local = convex && solution instanceof Solution.Optimal;
+      return solution;
     }
-    return form.solution(
-        warm.prove(),
-        () ->
-            exact
-                ? Convexity.isConvex(instance.hessian())
-                : Convexity.seemsConvex(instance.hessian()));
+    SecondOrder answer = SecondOrder.solve(warm);
+    local = answer.local();
+    return form.solution(answer.verdict(), false);
+  }
+
+  /**
+   * Tells whether the last solve showed that no point near its answer is better. For a program that
+   * is not convex, deciding that is NP-hard, so a large one may be left undecided.
+   */
+  public boolean isLocalOptimum() {
+    return local;
   }
 
   /** Returns how many iterations the last solve took in floating point. */
   public long iterations() {
     return warm.iterations();
+  }
+
+  /** Returns how often a constraint joined the working set in those iterations. */
+  public long pivots() {
+    return warm.pivots();
+  }
+
+  /**
+   * Returns the highest level that Wolfe's recursion reached in those iterations (Fletcher 2014): 1
+   * if degeneracy blocked no edge.
+   */
+  public int recursionLevel() {
+    return warm.recursionLevel();
+  }
+
+  private Solution firstOrder(boolean exact, boolean convex) {
+    if (!exact && warm.estimate() == Termination.OPTIMAL) {
+      Instance instance = warm.instance();
+      double[] x = warm.point();
+      double[] multipliers = warm.multipliers();
+      if (Residuals.areSmall(instance, x, multipliers)) {
+        return form.solution(Residuals.objective(instance, x), x, multipliers, convex);
+      }
+    }
+    return form.solution(warm.prove(), convex);
   }
 
   private static int position(String kind, String name, List<String> names) {

@@ -17,8 +17,8 @@ public sealed interface Solution {
    * @param rowValues Ax, one value for each row
    * @param multipliers for each constraint, the rate at which the objective changes with the bound
    *     that holds it; the normals times these add up to the gradient
-   * @param global whether the program is convex, so that no point is better; otherwise this may be
-   *     a local optimum or a saddle point
+   * @param global whether the program is convex, so that no point is better; otherwise {@link
+   *     ProgramSolver#isLocalOptimum} tells whether no point nearby is
    * @param exact the same numbers exactly; present unless floating point alone found them
    */
   record Optimal(

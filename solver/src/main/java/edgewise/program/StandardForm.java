@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** A program's objective as the cores minimize it, and their answers in the program's terms. */
@@ -57,7 +56,7 @@ final class StandardForm {
         Optional.empty());
   }
 
-  Solution solution(Verdict verdict, BooleanSupplier convex) {
+  Solution solution(Verdict verdict, boolean convex) {
     if (verdict instanceof Verdict.Optimal optimal) {
       Rational value = optimal.objective().add(constant);
       Solution.Exact exact =
@@ -71,7 +70,7 @@ final class StandardForm {
           Arrays.stream(x).boxed().toList(),
           rowValues(x),
           exact.multipliers().stream().map(Rational::doubleValue).toList(),
-          convex.getAsBoolean(),
+          convex,
           Optional.of(exact));
     }
     if (verdict instanceof Verdict.Infeasible infeasible) {

@@ -30,6 +30,10 @@ class FletcherExamplesTest {
             .minimize(new double[] {0, -6, -6, -12, -9}, identity)
             .build();
 
+    ProgramSolver solver = new ProgramSolver(program);
+    solver.solve(arithmetic);
+    assertThat(solver.recursionLevel()).isEqualTo(2);
+    assertThat(solver.pivots()).isEqualTo(3);
     assertOptimum(program, arithmetic, "-48", "4 0 4 0 8", "0 0 0 6 0 1/3 2/3 6");
   }
 

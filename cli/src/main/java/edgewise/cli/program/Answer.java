@@ -9,13 +9,18 @@ import edgewise.problem.Constraint;
 import edgewise.problem.Region;
 import edgewise.problem.Variable;
 import edgewise.program.Program;
+import edgewise.program.ProgramSolver;
 import edgewise.program.Solution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A solved program, and the names under which its numbers are shown. */
-record Answer(Program program, Solution solution, Arithmetic arithmetic, long iterations) {
+/**
+ * A solved program, and the names under which its numbers are shown.
+ *
+ * @param solver whose last solve gave the solution
+ */
+record Answer(Program program, Solution solution, Arithmetic arithmetic, ProgramSolver solver) {
   boolean isSoft() {
     return program.softWeight() != null;
   }

@@ -21,12 +21,16 @@ final class ProgramJson {
       json.put("status", "infeasible").put("objective", null).put("x", null);
       ConflictReport.addTo(json, answer.conflict());
     }
-    return json.put("arithmetic", answer.arithmetic()).put("iterations", answer.iterations());
+    return json.put("arithmetic", answer.arithmetic())
+        .put("iterations", answer.solver().iterations())
+        .put("pivots", answer.solver().pivots())
+        .put("recursion_level", answer.solver().recursionLevel());
   }
 
   private static void addOptimum(Json json, Answer answer, Solution.Optimal optimal) {
     json.put("status", "optimal")
         .put("global", optimal.global())
+        .put("local", answer.solver().isLocalOptimum())
         .put("objective", optimal.objective())
         .put("x", Json.of(answer.variables(), optimal.x()))
         .put("rows", Json.of(answer.rows(), optimal.rowValues()))

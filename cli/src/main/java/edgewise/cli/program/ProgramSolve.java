@@ -45,9 +45,17 @@ public final class ProgramSolve {
     Solution solution = solver.solve(arithmetic);
     certificate.ifPresent(path -> Certificates.write(program, solution, path));
     if (solution instanceof Solution.Optimal optimal && !optimal.global()) {
-      terminal.warn("the program is not known to be convex, so this is only a KKT point");
+      terminal.warn(
+          "the program is not known to be convex, so "
+              + (solver.isLocalOptimum()
+                  ? "a better point may lie elsewhere"
+                  : "this is only a KKT point"));
     }
-    Answer answer = new Answer(program, solution, arithmetic, solver.iterations());
+    terminal.detail(
+        Words.count(solver.pivots(), "pivot")
+            + ", and Wolfe's recursion reached level "
+            + solver.recursionLevel());
+    Answer answer = new Answer(program, solution, arithmetic, solver);
     if (json) {
       ProgramJson.of(answer).print(terminal.out());
     } else {

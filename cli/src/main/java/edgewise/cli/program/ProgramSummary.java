@@ -42,8 +42,8 @@ final class ProgramSummary {
   private void printOptimum(Solution.Optimal optimal) {
     out.printf(
         "%s after %s%s.%n",
-        optimal.global() ? "Optimal" : "A KKT point, which need not be optimal,",
-        Words.count(answer.iterations(), "iteration"),
+        kindOf(optimal),
+        Words.count(answer.solver().iterations(), "iteration"),
         optimal.exact().isPresent() ? " (proved exactly)" : "");
     Table head = new Table().row(objectiveLabel(), Words.number(optimal.objective(), DIGITS));
     optimal.exact().ifPresent(exact -> head.row("exactly", exact.objective().toString()));
@@ -66,6 +66,15 @@ final class ProgramSummary {
             .map(exact -> exactly(exact.multipliers()))
             .orElse(rounded(optimal.multipliers())),
         k -> answer.side(k, optimal.multipliers().get(k) > 0 ? 1 : -1));
+  }
+
+  private String kindOf(Solution.Optimal optimal) {
+    if (optimal.global()) {
+      return "Optimal";
+    }
+    return answer.solver().isLocalOptimum()
+        ? "A local optimum"
+        : "A KKT point, which need not be optimal,";
   }
 
   private String objectiveLabel() {

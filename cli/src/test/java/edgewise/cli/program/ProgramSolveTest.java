@@ -98,10 +98,11 @@ class ProgramSolveTest {
   }
 
   @Test
-  void warnsThatAKktPointNeedNotBeOptimal() throws IOException {
+  void warnsThatALocalOptimumNeedNotBeGlobal() throws IOException {
     Run run = solve(SHOP.replace("ENDATA", "QUADOBJ\n chairs chairs 1\nENDATA"), "--json").exits(0);
 
-    assertThat(run.err()).contains("only a KKT point");
+    assertThat(run.err()).contains("a better point may lie elsewhere");
+    assertThat(run.json().get("local").asBoolean()).isTrue();
     assertThat(run.json().get("global").asBoolean(true)).isFalse();
   }
 

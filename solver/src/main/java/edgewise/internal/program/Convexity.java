@@ -33,6 +33,31 @@ public final class Convexity {
     return blocks(hessian).stream().allMatch(block -> factors(block, 1));
   }
 
+  /**
+   * Whether a matrix that does not seem convex was merely too large to factor, and shows no
+   * negative curvature in any one or two coordinates.
+   */
+  public static boolean isInDoubt(List<SparseRow> hessian) {
+    return blocks(hessian).stream()
+        .allMatch(
+            block -> block.size() > LARGEST_BLOCK ? hasConvexPairs(block) : factors(block, 1));
+  }
+
+  private static boolean hasConvexPairs(List<SparseRow> block) {
+    double[] diagonal = new double[block.size()];
+    Arrays.setAll(diagonal, j -> Residuals.entry(block.get(j), j));
+    for (int i = 0; i < diagonal.length; i++) {
+      SparseRow row = block.get(i);
+      for (int e = 0; e < row.size(); e++) {
+        double most = Math.sqrt(diagonal[i]) * Math.sqrt(diagonal[row.index(e)]);
+        if (!(Math.abs(row.value(e).doubleValue()) <= most * (1 + SHIFT))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** True only with proof. */
   public static boolean isConvex(List<SparseRow> hessian) {
     return blocks(hessian).stream().allMatch(Convexity::isSemidefinite);

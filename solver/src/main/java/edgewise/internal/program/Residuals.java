@@ -124,7 +124,7 @@ public final class Residuals {
     return loss <= TOLERANCE * whole && (cost == 0 || cost > VISIBLE * whole);
   }
 
-  private static double entry(SparseRow row, int j) {
+  static double entry(SparseRow row, int j) {
     return IntStream.range(0, row.size())
         .filter(e -> row.index(e) == j)
         .mapToDouble(e -> row.value(e).doubleValue())

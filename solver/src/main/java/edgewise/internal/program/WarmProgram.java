@@ -4,13 +4,16 @@ import edgewise.internal.exact.activeset.ExactSolver;
 import edgewise.internal.exact.activeset.IntegerRows;
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.activeset.FloatSolver;
 import edgewise.internal.floating.activeset.Scaling;
 import edgewise.internal.shared.activeset.Instance;
 import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
+import edgewise.number.Rational;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -97,12 +100,41 @@ public final class WarmProgram {
     return floating.iterations();
   }
 
+  /** The pivots of the last estimate. */
+  public long pivots() {
+    return floating.pivots();
+  }
+
+  /** The highest level of Wolfe's recursion in the last estimate. */
+  public int recursionLevel() {
+    return floating.recursionLevel();
+  }
+
   /** Solves in doubles, unless that is done, and then proves or repairs the answer exactly. */
   public Verdict prove() {
     estimate();
+    return ExactSolver.solve(instance(), rows(), floating.guess());
+  }
+
+  /**
+   * Descends from a feasible point whose objective is below a ceiling, and ends below it too. If
+   * rounding leads the doubles back up, the exact core descends alone.
+   *
+   * @param values of all n + m constraints at the point
+   */
+  Verdict proveFrom(Rational[] values, Rational ceiling) {
+    termination =
+        floating.resumeAt(Arrays.stream(values).mapToDouble(Rational::doubleValue).toArray());
+    Verdict verdict = prove();
+    return verdict instanceof Verdict.Optimal end && end.objective().compareTo(ceiling) >= 0
+        ? ExactSolver.solveFrom(instance(), rows(), floating.guess(), RationalVector.of(values))
+        : verdict;
+  }
+
+  private IntegerRows rows() {
     if (rows == null) {
       rows = new IntegerRows(first.system());
     }
-    return ExactSolver.solve(instance(), rows, floating.guess());
+    return rows;
   }
 }

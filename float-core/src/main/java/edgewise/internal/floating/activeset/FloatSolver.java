@@ -45,6 +45,14 @@ public final class FloatSolver {
   }
 
   public Termination solve() {
+    iterations = 0;
+    kernel.recursion().resetCounts();
+    return solve(0);
+  }
+
+  /** Goes on with the last solve from another point, given the values of all n + m constraints. */
+  public Termination resumeAt(double[] values) {
+    moveTo(values);
     return solve(0);
   }
 
@@ -54,21 +62,28 @@ public final class FloatSolver {
 
   /** The first solve, from a given point, of an objective that may need more iterations. */
   Termination solveFrom(double[] x, ScaledObjective newObjective, long moreIterations) {
-    for (int j = 0; j < x.length; j++) {
-      double value = Math.scalb(x[j], -region.exponent(j));
-      kernel.position().values[j] = value;
-      if (set.place(j) != Place.INACTIVE) {
-        set.free(j);
-        if (value == region.min[j] || value == region.max[j]) {
-          set.hold(new Side(j, value != region.min[j]));
-        }
-      }
-    }
+    moveTo(x);
     objective = newObjective;
     solve(moreIterations);
     // A run that was cut short has no multipliers for its last point yet.
     kernel.prepare();
     return termination;
+  }
+
+  /**
+   * Sets the first constraints' values. Those of the basis are held just if they are on a bound.
+   */
+  private void moveTo(double[] values) {
+    for (int k = 0; k < values.length; k++) {
+      double value = Math.scalb(values[k], -region.exponent(k));
+      kernel.position().values[k] = value;
+      if (set.place(k) != Place.INACTIVE) {
+        set.free(k);
+        if (value == region.min[k] || value == region.max[k]) {
+          set.hold(new Side(k, value != region.min[k]));
+        }
+      }
+    }
   }
 
   private Termination solve(long moreIterations) {
@@ -78,13 +93,23 @@ public final class FloatSolver {
     if (termination == Termination.UNBOUNDED && set.isPhaseOne()) {
       termination = Termination.DOUBTFUL;
     }
-    iterations = limit - kernel.iterationsLeft();
+    iterations += limit - kernel.iterationsLeft();
     return termination;
   }
 
   /** The iterations of the last solve. */
   public long iterations() {
     return iterations;
+  }
+
+  /** How many constraints joined the working set in the last solve. */
+  public long pivots() {
+    return kernel.recursion().pivots();
+  }
+
+  /** The highest level of Wolfe's recursion in the last solve. */
+  public int recursionLevel() {
+    return kernel.recursion().deepest();
   }
 
   /** The point reached; a variable that rounding took just past a bound is put on it. */

@@ -5,7 +5,6 @@ import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.sparse.SymmetricSystem;
 import edgewise.internal.shared.activeset.ActiveSetKernel;
 import edgewise.internal.shared.activeset.Edge;
-import edgewise.internal.shared.activeset.Guess;
 import edgewise.internal.shared.activeset.Place;
 import edgewise.internal.shared.activeset.Recursion;
 import edgewise.internal.shared.activeset.Stop;
@@ -13,6 +12,7 @@ import edgewise.internal.shared.activeset.Termination;
 import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Rational;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +39,21 @@ final class ExactKernel implements ActiveSetKernel {
 
   private Rational step = Rational.ZERO;
 
-  ExactKernel(IntegerProgram program, WorkingSet set, Guess guess) {
+  /**
+   * @param ray the edge to try first
+   * @param start the values of all constraints, given the first basis
+   */
+  ExactKernel(
+      IntegerProgram program,
+      WorkingSet set,
+      @Nullable Edge ray,
+      Function<ExactBasis, RationalVector> start) {
     this.program = program;
     this.set = set;
     recursion = new Recursion(set);
     basis = ExactBasis.mending(program.rows(), set);
-    pricing = new ExactPricing(program, set, guess.ray());
-    values = ExactStart.values(program, set, basis, guess);
+    pricing = new ExactPricing(program, set, ray);
+    values = start.apply(basis);
     multipliers = RationalVector.zero(set.size());
     direction = multipliers;
     residuals = new Rational[set.size()];

@@ -31,13 +31,30 @@ public final class ExactSolver {
     WorkingSet set = new WorkingSet(instance);
     set.copy(guess.set());
     IntegerProgram program = new IntegerProgram(instance, rows, guess.exponents());
-    ExactKernel kernel = new ExactKernel(program, set, guess);
+    return run(
+        program,
+        new ExactKernel(
+            program, set, guess.ray(), basis -> ExactStart.values(program, set, basis, guess)));
+  }
+
+  /** Descends from a feasible point, and takes only the first basis from a guess. */
+  public static Verdict solveFrom(
+      Instance instance, IntegerRows rows, Guess guess, RationalVector point) {
+    WorkingSet set = new WorkingSet(instance);
+    set.copy(guess.set());
+    IntegerProgram program = new IntegerProgram(instance, rows, guess.exponents());
+    return run(
+        program, new ExactKernel(program, set, null, basis -> ExactStart.at(program, set, point)));
+  }
+
+  private static Verdict run(IntegerProgram program, ExactKernel kernel) {
+    IntegerRows rows = program.rows();
     return switch (ActiveSetMethod.run(kernel)) {
       case OPTIMAL ->
           new Verdict.Optimal(
               point(rows, kernel.values()),
               multipliers(program, kernel, program.objectiveFactor()),
-              program.objective(set, kernel.values()));
+              program.objective(kernel.workingSet(), kernel.values()));
       case INFEASIBLE -> farkas(multipliers(program, kernel, Rational.ONE));
       case UNBOUNDED ->
           new Verdict.Unbounded(point(rows, kernel.values()), point(rows, kernel.direction()));

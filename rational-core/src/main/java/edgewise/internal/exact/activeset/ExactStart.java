@@ -1,6 +1,7 @@
 package edgewise.internal.exact.activeset;
 
 import edgewise.internal.exact.linear.RationalVector;
+import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.sparse.SymmetricSystem;
 import edgewise.internal.shared.activeset.Guess;
 import edgewise.internal.shared.activeset.Place;
@@ -10,7 +11,7 @@ import edgewise.number.Rational;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The exact point that a guess stands for. */
+/** The exact point from which the method starts. */
 final class ExactStart {
   private ExactStart() {}
 
@@ -35,6 +36,21 @@ final class ExactStart {
     Arrays.setAll(
         given, k -> set.place(k) == Place.INACTIVE ? Rational.ZERO : value(program, set, guess, k));
     return basis.complete(RationalVector.of(given));
+  }
+
+  /** The values at a point. Of the basis, just the constraints on a bound there are then held. */
+  static RationalVector at(IntegerProgram program, WorkingSet set, RationalVector point) {
+    RationalVector values = program.rows().values(point);
+    for (int k = 0; k < set.size(); k++) {
+      if (set.place(k) != Place.INACTIVE) {
+        boolean atMin = program.compare(values, k, -1) == 0;
+        set.free(k);
+        if (atMin || program.compare(values, k, 1) == 0) {
+          set.hold(new Side(k, !atMin));
+        }
+      }
+    }
+    return values;
   }
 
   private static Rational value(IntegerProgram program, WorkingSet set, Guess guess, int k) {

@@ -93,6 +93,7 @@ public final class ActiveSetMethod {
 
   private void activate(Side side, @Nullable Edge edge) {
     int entering = side.constraint();
+    recursion.countPivot();
     if (set.place(entering) == Place.FREE) {
       set.hold(side);
       return;

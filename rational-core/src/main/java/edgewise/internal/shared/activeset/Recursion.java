@@ -21,12 +21,34 @@ public final class Recursion {
   private final byte[] tightHeadings;
 
   private int level = 1;
+  private int deepest = 1;
+  private long pivots;
 
   public Recursion(WorkingSet set) {
     this.set = set;
     depths = new int[set.size()];
     tightHeadings = new byte[set.size()];
     Arrays.fill(depths, 1);
+  }
+
+  /** Begins to count pivots and levels anew. */
+  public void resetCounts() {
+    deepest = 1;
+    pivots = 0;
+  }
+
+  /** The highest level so far. */
+  public int deepest() {
+    return deepest;
+  }
+
+  /** How many constraints have joined the working set so far, at any level. */
+  public long pivots() {
+    return pivots;
+  }
+
+  void countPivot() {
+    pivots++;
   }
 
   /** Whether the level is above 1. */
@@ -57,6 +79,7 @@ public final class Recursion {
       }
     }
     level++;
+    deepest = Math.max(deepest, level);
   }
 
   void leave(ActiveSetKernel kernel) {
