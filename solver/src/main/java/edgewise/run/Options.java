@@ -36,6 +36,8 @@ public final class Options {
   private final int starts;
   private final long seed;
   private final int workers;
+  private final boolean async;
+  private final Noise noise;
   private final @Nullable ExecutorService executor;
   private final @Nullable Cache cache;
   private final boolean retryFailed;
@@ -61,6 +63,8 @@ public final class Options {
     starts = builder.starts;
     seed = builder.seed;
     workers = builder.workers;
+    async = builder.async;
+    noise = builder.noise;
     executor = builder.executor;
     cache = builder.cache;
     retryFailed = builder.retryFailed;
@@ -94,6 +98,8 @@ public final class Options {
     builder.starts = starts;
     builder.seed = seed;
     builder.workers = workers;
+    builder.async = async;
+    builder.noise = noise;
     builder.executor = executor;
     builder.cache = cache;
     builder.retryFailed = retryFailed;
@@ -196,6 +202,16 @@ public final class Options {
     return workers;
   }
 
+  /** See {@link Builder#async}. */
+  public boolean async() {
+    return async;
+  }
+
+  /** See {@link Builder#noise}. */
+  public Noise noise() {
+    return noise;
+  }
+
   /** See {@link Builder#executor}. */
   public Optional<ExecutorService> executor() {
     return Optional.ofNullable(executor);
@@ -245,6 +261,8 @@ public final class Options {
     private int starts = 1;
     private long seed;
     private int workers = 1;
+    private boolean async;
+    private Noise noise = Noise.DETERMINISTIC;
     private @Nullable ExecutorService executor;
     private @Nullable Cache cache;
     private boolean retryFailed;
@@ -403,6 +421,21 @@ public final class Options {
     public Builder workers(int workers) {
       require(workers > 0, "workers must be positive");
       this.workers = workers;
+      return this;
+    }
+
+    /**
+     * Sets whether a worker gets its next point as soon as it is free. The run then depends on the
+     * order in which evaluations finish, which a {@link #cache} keeps. Default: false.
+     */
+    public Builder async(boolean async) {
+      this.async = async;
+      return this;
+    }
+
+    /** Sets whether a point can give different values. Default: it cannot. */
+    public Builder noise(Noise noise) {
+      this.noise = requireNonNull(noise);
       return this;
     }
 

@@ -8,50 +8,46 @@ import edgewise.problem.Point;
 import edgewise.run.Cache;
 import edgewise.run.Event;
 import edgewise.run.Listener;
+import edgewise.run.Noise;
 import edgewise.run.Options;
 import edgewise.run.OutputCache;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * The search's only way to values. It checks feasibility once more, and answers from the history,
  * else from the archive of earlier runs, else by a request to the caller.
  *
- * <p>A resumed run must retrace the run that it resumes. So {@link #evaluate}, {@link #stop} and
- * {@link #history} depend neither on timing nor on whether an outcome came from the archive. The
- * counts of calls are for the result alone.
+ * <p>A resumed run must retrace the run that it resumes. So what the search can see here depends on
+ * timing only as the {@link Window} allows, and not on whether an outcome came from the archive.
+ * The counts of calls are for the result alone.
+ *
+ * <p>Random values are never answered from the history: each point is a new call.
  */
 public final class Evaluator {
   private final Admission admission;
   private final Formulas formulas;
   private final Merit merit;
   private final Limits limits;
-  private final Requests requests;
+
   private final Listener events;
   private final int workers;
+  private final boolean async;
+  private final boolean random;
   private final Archive archive;
   private final History history;
 
-  /** The evaluations under way, oldest first. */
-  private final Queue<Pending> window = new ArrayDeque<>();
+  private final Window window;
 
   private final List<String> failures = new ArrayList<>();
   private Optional<StopCause> stop = Optional.empty();
   private int latestUsed;
   private int begun;
   private int finished;
-
-  /** An evaluation to wait for, which is empty after an interrupt, and where it then goes. */
-  private record Pending(Supplier<Optional<Evaluation>> evaluation, Consumer<Evaluation> use) {}
 
   public Evaluator(
       Admission admission,
@@ -65,11 +61,14 @@ public final class Evaluator {
     this.formulas = formulas;
     this.merit = merit;
     this.limits = limits;
-    this.requests = requests;
+
     this.events = events;
     workers = options.workers();
-    archive = new Archive(stored(options, formulas), admission::key);
-    history = new History(admission, merit);
+    async = options.async();
+    random = options.noise() == Noise.RANDOM;
+    window = new Window(requests, formulas, options);
+    archive = new Archive(stored(options, formulas), admission::key, random);
+    history = new History(admission, merit, random);
   }
 
   /** The evaluations in a run's cache. */
@@ -94,22 +93,78 @@ public final class Evaluator {
     if (stop().isPresent()) {
       return List.of();
     }
-    Map<Point, Point> fresh = new LinkedHashMap<>();
-    for (Point point : points) {
-      if (!admission.feasible().test(point)) {
-        throw new IllegalStateException("the search proposed a point outside the region: " + point);
+    points.forEach(this::requireFeasible);
+    List<Call> calls = points.stream().map(this::call).toList();
+    List<Evaluation> evaluations = new ArrayList<>();
+    for (Call call : calls) {
+      while (!call.isFinished() && !window.isEmpty()) {
+        window.finishNext();
       }
-      if (known(point).isEmpty()) {
-        fresh.putIfAbsent(admission.key(point), point.on(admission.grid()));
+      if (!call.isFinished()) {
+        break;
       }
+      evaluations.add(call.evaluation().orElseThrow().at(points.get(evaluations.size())));
     }
-    fresh.values().forEach(this::begin);
-    useAll();
-    return points.stream()
-        .map(this::known)
-        .takeWhile(Optional::isPresent)
-        .map(Optional::orElseThrow)
-        .toList();
+    return evaluations;
+  }
+
+  /**
+   * Begins an evaluation, once a worker is free, unless the point is known or under way.
+   *
+   * @throws IllegalStateException if the point is not feasible
+   */
+  public Call begin(Point point) {
+    requireFeasible(point);
+    return call(point);
+  }
+
+  /** Waits for the next evaluation under way, and tells whether there was one. */
+  public boolean finishNext() {
+    boolean waits = !window.isEmpty();
+    if (waits) {
+      window.finishNext();
+    }
+    return waits;
+  }
+
+  /** Waits for all evaluations under way. */
+  public void finishAll() {
+    while (!window.isEmpty()) {
+      window.finishNext();
+    }
+  }
+
+  public boolean hasFreeWorker() {
+    return window.hasRoom();
+  }
+
+  public int workers() {
+    return workers;
+  }
+
+  /** Whether evaluations are used as they finish. */
+  public boolean isAsync() {
+    return async;
+  }
+
+  /** The evaluations that the budget still allows, as far as a search may know it. */
+  public int remaining() {
+    return maxEvaluations() - Math.max(latestUsed, history.used() + (int) window.calls().count());
+  }
+
+  /** Makes an estimate from random values the best of the history. */
+  public void believe(Evaluation estimate) {
+    history.believe(estimate);
+  }
+
+  /** Returns the random values that a run with other options made before now, each once. */
+  public List<Evaluation> takePast() {
+    List<Evaluation> past =
+        archive.takeUpTo(latestUsed).stream()
+            .flatMap(stored -> admission.adopt(stored.point()).map(stored::at).stream())
+            .toList();
+    past.forEach(this::add);
+    return past;
   }
 
   /** Takes a result from before the run into the history, and tells whether it is feasible. */
@@ -122,15 +177,19 @@ public final class Evaluator {
 
   /** Repeats the archive's failures. The search finds the outcomes there, as a resumption will. */
   public void repeatFailures() {
+    if (random) {
+      // A later run could not tell such a repetition from any other repeat of its point.
+      archive.forgetFailures();
+    }
     for (Point failed : archive.failedPoints()) {
       makeRoom();
       admission
           .adopt(failed)
           .filter(point -> formulas.refusal(point).isEmpty())
           .filter(point -> stop().isEmpty() && limits.beforeCall(archive.size() + begun).isEmpty())
-          .ifPresent(point -> request(point, archive::addRepetition));
+          .ifPresent(point -> request(new Call(point), archive::addRepetition));
     }
-    useAll();
+    finishAll();
   }
 
   /**
@@ -183,6 +242,9 @@ public final class Evaluator {
   }
 
   private Optional<Evaluation> adoptUpTo(int number) {
+    if (random) {
+      return Optional.empty();
+    }
     Optional<Evaluation> better =
         merit.best(
             archive.examineUpTo(number).stream()
@@ -192,57 +254,57 @@ public final class Evaluator {
     return better;
   }
 
-  private void begin(Point point) {
+  private void requireFeasible(Point point) {
+    if (!admission.feasible().test(point)) {
+      throw new IllegalStateException("the search proposed a point outside the region: " + point);
+    }
+  }
+
+  private Call call(Point point) {
+    Point key = admission.key(point);
+    return known(point)
+        .map(new Call(point)::finish)
+        .or(
+            () ->
+                window
+                    .calls()
+                    .filter(call -> !random && admission.key(call.point()).equals(key))
+                    .findFirst())
+        .orElseGet(() -> open(new Call(point.on(admission.grid()))));
+  }
+
+  private Call open(Call call) {
     makeRoom();
     while (limits.isHopeless(history) && !window.isEmpty()) {
-      useOldest();
+      window.finishNext();
     }
     if (stop.isEmpty() && limits.isHopeless(history)) {
       stop = Optional.of(StopCause.NO_VALUE);
     }
-    if (stop().isPresent()) {
-      return;
+    if (stop().isEmpty()) {
+      archive
+          .take(call.point())
+          .ifPresentOrElse(stored -> window.replay(call, stored, this::use), () -> pay(call));
     }
-    Optional<Evaluation> stored = archive.take(point);
-    if (stored.isPresent()) {
-      window.add(new Pending(() -> stored, this::use));
-      return;
-    }
+    return call;
+  }
+
+  private void pay(Call call) {
     stop = limits.beforeCall(archive.size() + begun);
     if (stop.isEmpty()) {
-      request(point, this::use);
+      request(call, this::use);
     }
   }
 
-  private void request(Point point, Consumer<Evaluation> use) {
-    int number = archive.nextNumber();
+  private void request(Call call, Consumer<Evaluation> use) {
     begun++;
-    requests.open(number, point);
-    window.add(
-        new Pending(
-            () -> requests.await(number).map(outputs -> formulas.evaluate(number, point, outputs)),
-            use.andThen(this::count)));
+    window.request(call, archive.nextNumber(), use.andThen(this::count));
   }
 
-  /**
-   * A point begins only when the one {@code workers} places before it has been used. So what is
-   * under way when a target is reached does not depend on which worker was fastest.
-   */
   private void makeRoom() {
-    if (window.size() == workers) {
-      useOldest();
+    if (!window.hasRoom()) {
+      window.finishNext();
     }
-  }
-
-  private void useAll() {
-    while (!window.isEmpty()) {
-      useOldest();
-    }
-  }
-
-  private void useOldest() {
-    Pending oldest = window.remove();
-    oldest.evaluation().get().ifPresent(oldest.use());
   }
 
   private void count(Evaluation paid) {
@@ -256,7 +318,7 @@ public final class Evaluator {
   }
 
   private void add(Evaluation evaluation) {
-    boolean isBest = history.add(evaluation);
+    boolean isBest = history.add(evaluation) || history.repeatsBest(evaluation);
     merit.assess(evaluation).map(Event.Assessed::new).ifPresent(events::on);
     Event.Evaluated event =
         new Event.Evaluated(

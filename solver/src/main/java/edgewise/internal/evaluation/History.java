@@ -17,12 +17,14 @@ import java.util.Optional;
 public final class History {
   private final Admission admission;
   private final Merit merit;
+  private final boolean random;
   private final Map<Point, Evaluation> byKey = new HashMap<>();
   private final List<Evaluation> inOrder = new ArrayList<>();
   private Optional<Evaluation> best = Optional.empty();
   private int earlier;
 
-  History(Admission admission, Merit merit) {
+  History(Admission admission, Merit merit, boolean random) {
+    this.random = random;
     this.admission = admission;
     this.merit = merit;
   }
@@ -37,7 +39,10 @@ public final class History {
     return inOrder.size() - earlier;
   }
 
-  /** The best evaluation; of equals, the first. */
+  /**
+   * The best evaluation; of equals, the first. One random value shows little, so of those it is the
+   * estimate that the search believes in.
+   */
   public Optional<Evaluation> best() {
     return best;
   }
@@ -50,11 +55,24 @@ public final class History {
   /** Whether an evaluation would become the best. */
   boolean isImprovedBy(Evaluation evaluation) {
     return !evaluation.isFailure()
-        && best.map(incumbent -> merit.prefers(evaluation, incumbent)).orElse(true);
+        && best.map(incumbent -> (!random || used() == 0) && merit.prefers(evaluation, incumbent))
+            .orElse(true);
+  }
+
+  /** Whether an evaluation is one more random value of the point that is believed best. */
+  boolean repeatsBest(Evaluation evaluation) {
+    return random
+        && !evaluation.isFailure()
+        && best.filter(believed -> believed.point().equals(evaluation.point())).isPresent();
+  }
+
+  void believe(Evaluation estimate) {
+    best = Optional.of(estimate);
   }
 
   Optional<Evaluation> at(Point point) {
-    return Optional.ofNullable(byKey.get(admission.key(point))).map(known -> known.at(point));
+    return Optional.ofNullable(random ? null : byKey.get(admission.key(point)))
+        .map(known -> known.at(point));
   }
 
   /** Tells whether the evaluation has become the best. */

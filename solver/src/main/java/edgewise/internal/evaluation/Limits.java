@@ -5,6 +5,7 @@ import edgewise.internal.tuning.SearchTuning;
 import edgewise.problem.Sense;
 import edgewise.problem.Study;
 import edgewise.run.Event;
+import edgewise.run.Noise;
 import edgewise.run.Options;
 import java.time.Duration;
 import java.util.Optional;
@@ -56,8 +57,10 @@ public final class Limits {
     return asked ? Optional.of(StopCause.INTERRUPT) : Optional.empty();
   }
 
+  /** One random value cannot show it, so a search for their mean judges its own estimates. */
   boolean isOnTarget(History history) {
-    return history.bestSatisfied().filter(best -> reachesTarget(best.value().value())).isPresent();
+    return options.noise() != Noise.RANDOM
+        && history.bestSatisfied().filter(best -> reachesTarget(best.value().value())).isPresent();
   }
 
   /** Whether so many points have failed, and none succeeded, that the objective is given up. */

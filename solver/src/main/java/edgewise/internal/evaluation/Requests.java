@@ -45,12 +45,24 @@ public final class Requests {
     unseen.put(number, point);
   }
 
-  /** Waits for a request's outcome. After an interrupt, a request that has none is withdrawn. */
-  Optional<Outputs> await(int number) {
-    awaited = () -> answers.containsKey(number);
+  /**
+   * Waits for any outcome, and returns the number that was answered first; empty if interrupted.
+   */
+  Optional<Integer> awaitAny() {
+    waitUntil(() -> !answers.isEmpty());
+    return answers.keySet().stream().findFirst();
+  }
+
+  private void waitUntil(BooleanSupplier condition) {
+    awaited = condition;
     while (!canGoOn() && !Thread.currentThread().isInterrupted()) {
       caller.pause();
     }
+  }
+
+  /** Waits for a request's outcome. After an interrupt, a request that has none is withdrawn. */
+  Optional<Outputs> await(int number) {
+    waitUntil(() -> answers.containsKey(number));
     unseen.remove(number);
     return Optional.ofNullable(answers.remove(number));
   }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Evaluates what strategies propose in one space under one merit, and reports each iteration. */
 public final class Driver {
@@ -24,6 +25,7 @@ public final class Driver {
   private final Evaluator evaluator;
   private final Reporter reporter;
   private final StepSize firstStep;
+  private final Dispatcher dispatcher;
   private int failuresInARow;
 
   public Driver(
@@ -39,6 +41,7 @@ public final class Driver {
     this.noise = noise;
     this.evaluator = evaluator;
     this.reporter = reporter;
+    dispatcher = new Dispatcher(evaluator);
   }
 
   /** Opens an iteration in which an improvement by the decrease is a success; 0 means any. */
@@ -75,7 +78,13 @@ public final class Driver {
   /** Begins a search at a point, and returns it with its value unless the evaluation fails. */
   public Optional<EvaluatedPoint> begin(FeasiblePoint start) {
     reporter.trace(() -> new Trace.Begun(start.point(), firstStep.exact()));
-    return evaluate(List.of(start), Driver::trial).stream()
+    Stream<Evaluation> found =
+        evaluator.isAsync()
+            ? dispatcher
+                .start(start, new RandomSteps(space, start, firstStep, 0).spanningFirst())
+                .stream()
+            : evaluate(List.of(start), Driver::trial).stream();
+    return found
         .filter(evaluation -> !evaluation.isFailure())
         .map(evaluation -> new EvaluatedPoint(start, evaluation))
         .findFirst();
@@ -88,6 +97,7 @@ public final class Driver {
 
   /** Does the same for a search whose first step is another. */
   public EvaluatedPoint resume(Evaluation start, StepSize step) {
+    dispatcher.forget();
     reporter.trace(() -> new Trace.Begun(start.point(), step.exact()));
     reporter.trace(() -> new Trace.Trial(start.point(), start.outcome()));
     return new EvaluatedPoint(space.locate(start.point()), start);
@@ -113,16 +123,43 @@ public final class Driver {
   private void run(Iteration iteration, Strategy strategy, Function<Evaluation, Trace> entry) {
     while (!isStopped()) {
       List<FeasiblePoint> points = strategy.propose(iteration);
-      List<Evaluation> evaluations = evaluate(points, entry);
-      if (evaluations.isEmpty()) {
+      if (points.isEmpty()) {
         return;
       }
-      List<TrialStep> round = new ArrayList<>();
-      for (int i = 0; i < evaluations.size(); i++) {
-        round.add(iteration.add(points.get(i), evaluations.get(i)));
+      List<TrialStep> round =
+          evaluator.isAsync()
+              ? dispatcher.round(iteration, strategy, points)
+              : inStep(iteration, strategy, points, entry);
+      round.forEach(trial -> failuresInARow = trial.isFailure() ? failuresInARow + 1 : 0);
+      if (round.isEmpty() && isStopped()) {
+        return;
       }
       strategy.observe(iteration, round);
     }
+  }
+
+  /** Evaluates a whole round, with spare points for the workers that it leaves idle. */
+  private List<TrialStep> inStep(
+      Iteration iteration,
+      Strategy strategy,
+      List<FeasiblePoint> points,
+      Function<Evaluation, Trace> entry) {
+    List<FeasiblePoint> all = new ArrayList<>(points);
+    // Beyond a point on each side of each dimension, more would only spend the budget.
+    int workers = Math.min(evaluator.workers(), 2 * space.dimension() + 1);
+    for (int idle = Math.floorMod(-points.size(), workers); idle > 0; idle--) {
+      strategy.spare(iteration).ifPresent(all::add);
+    }
+    List<Evaluation> evaluations = evaluate(all, entry);
+    List<TrialStep> round = new ArrayList<>();
+    for (int i = 0; i < evaluations.size(); i++) {
+      if (i < points.size()) {
+        round.add(iteration.add(all.get(i), evaluations.get(i)));
+      } else {
+        iteration.addExtra(all.get(i), evaluations.get(i));
+      }
+    }
+    return round;
   }
 
   private static Trace trial(Evaluation evaluation) {
@@ -132,10 +169,7 @@ public final class Driver {
   private List<Evaluation> evaluate(List<FeasiblePoint> points, Function<Evaluation, Trace> entry) {
     List<Evaluation> evaluations =
         evaluator.evaluate(points.stream().map(FeasiblePoint::point).toList());
-    for (Evaluation evaluation : evaluations) {
-      reporter.trace(() -> entry.apply(evaluation));
-      failuresInARow = evaluation.isFailure() ? failuresInARow + 1 : 0;
-    }
+    evaluations.forEach(evaluation -> reporter.trace(() -> entry.apply(evaluation)));
     return evaluations;
   }
 

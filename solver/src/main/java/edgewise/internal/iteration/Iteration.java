@@ -11,9 +11,13 @@ import edgewise.internal.space.StepSize;
 import edgewise.internal.trace.Trace;
 import edgewise.run.PollKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The trials made from one iterate with one step size, and the best of them. */
 public final class Iteration {
@@ -24,7 +28,9 @@ public final class Iteration {
   private final StepSize size;
   private final double decrease;
   private final List<TrialStep> trials = new ArrayList<>();
+  private final Map<Evaluation, TrialStep> extras = new LinkedHashMap<>();
   private Optional<TrialStep> best = Optional.empty();
+  private @Nullable RandomSteps randomSteps;
 
   /** Takes the improvement that counts as a success; 0 means any. */
   public Iteration(
@@ -78,6 +84,20 @@ public final class Iteration {
     return space.stepTowards(centre.location(), x);
   }
 
+  /** The step to a point of the region. */
+  public double[] stepTo(FeasiblePoint end) {
+    return space.between(centre.location(), end);
+  }
+
+  /** Another point within a distance, in a random direction. */
+  Optional<FeasiblePoint> randomPoint(double length) {
+    if (randomSteps == null) {
+      long seed = Arrays.hashCode(centre.point().toArray()) + Double.doubleToLongBits(length);
+      randomSteps = new RandomSteps(space, centre.location(), size, seed);
+    }
+    return randomSteps.next(length);
+  }
+
   /** The length of the shortest step along a direction that the objective can see. */
   public double shortestVisibleStep(double[] direction) {
     return space.shortestVisibleStep(centre.location(), direction);
@@ -97,7 +117,12 @@ public final class Iteration {
     return Collections.unmodifiableList(trials);
   }
 
-  /** The best trial, if any is better than the iterate. */
+  /** The trials that no round of this iteration asked for: spare points, and late results. */
+  public List<TrialStep> extras() {
+    return List.copyOf(extras.values());
+  }
+
+  /** The best trial, extra or not, if any is better than the iterate. */
   public Optional<TrialStep> best() {
     return best;
   }
@@ -126,9 +151,18 @@ public final class Iteration {
   }
 
   TrialStep add(FeasiblePoint end, Evaluation evaluation) {
-    TrialStep trial = view(end, evaluation);
+    TrialStep extra = extras.remove(evaluation);
+    TrialStep trial = extra == null ? rank(view(end, evaluation.at(end.point()))) : extra;
     trials.add(trial);
-    if (merit.prefers(evaluation, next().evaluation())) {
+    return trial;
+  }
+
+  void addExtra(FeasiblePoint end, Evaluation evaluation) {
+    extras.computeIfAbsent(evaluation, found -> rank(view(end, found.at(end.point()))));
+  }
+
+  private TrialStep rank(TrialStep trial) {
+    if (merit.prefers(trial.evaluation(), next().evaluation())) {
       best = Optional.of(trial);
     }
     return trial;

@@ -3,6 +3,7 @@ package edgewise.internal.iteration;
 import edgewise.internal.space.FeasiblePoint;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.function.Function;
 
@@ -24,6 +25,16 @@ final class Sequence implements Strategy {
       return propose(iteration);
     }
     return round;
+  }
+
+  @Override
+  public Optional<FeasiblePoint> spare(Iteration iteration) {
+    return current.spare(iteration);
+  }
+
+  @Override
+  public boolean isSatisfied(Iteration iteration) {
+    return current.isSatisfied(iteration);
   }
 
   @Override

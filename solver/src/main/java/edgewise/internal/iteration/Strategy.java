@@ -2,6 +2,7 @@ package edgewise.internal.iteration;
 
 import edgewise.internal.space.FeasiblePoint;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A source of trial points for one iteration. It evaluates nothing: the {@link Driver} does. */
@@ -11,6 +12,16 @@ public interface Strategy {
 
   /** Returns the next round of points, which may be evaluated at once; none when it is done. */
   List<FeasiblePoint> propose(Iteration iteration);
+
+  /** A point for a worker that the last round leaves idle. It becomes an extra trial. */
+  default Optional<FeasiblePoint> spare(Iteration iteration) {
+    return Optional.empty();
+  }
+
+  /** Whether an asynchronous run may go on without the rest of the last round. */
+  default boolean isSatisfied(Iteration iteration) {
+    return false;
+  }
 
   /** Takes in the trials of the round that it proposed last. */
   default void observe(Iteration iteration, List<TrialStep> round) {}

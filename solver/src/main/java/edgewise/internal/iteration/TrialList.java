@@ -17,10 +17,15 @@ import java.util.function.Supplier;
 public final class TrialList implements Strategy {
   private final Iterator<Supplier<Optional<FeasiblePoint>>> remaining;
   private final Queue<double[]> retries = new ArrayDeque<>();
+
+  /** Candidates that went to idle workers before their turn. */
+  private final Queue<FeasiblePoint> early = new ArrayDeque<>();
+
   private int width = Integer.MAX_VALUE;
   private boolean opportunistic;
   private boolean halvesFailures;
   private boolean isRetrying;
+  private int draws;
 
   /** Proposes all in one round, but for those that turn out to have no feasible point. */
   public TrialList(List<Supplier<Optional<FeasiblePoint>>> candidates) {
@@ -62,11 +67,29 @@ public final class TrialList implements Strategy {
       iteration.move(retries.remove()).ifPresent(round::add);
     }
     isRetrying = !round.isEmpty();
-    boolean goesOn = !isRetrying && !(opportunistic && iteration.isSuccess());
-    while (goesOn && round.size() < width && remaining.hasNext()) {
-      remaining.next().get().ifPresent(round::add);
+    boolean goesOn = !isRetrying && !isSatisfied(iteration);
+    while (goesOn && round.size() < width && (!early.isEmpty() || remaining.hasNext())) {
+      Optional.ofNullable(early.poll()).or(() -> remaining.next().get()).ifPresent(round::add);
     }
     return round;
+  }
+
+  /** The next candidate. After the last, a list that looks for any success tries its luck. */
+  @Override
+  public Optional<FeasiblePoint> spare(Iteration iteration) {
+    Optional<FeasiblePoint> next = Optional.empty();
+    while (next.isEmpty() && remaining.hasNext()) {
+      next = remaining.next().get();
+    }
+    next.ifPresent(early::add);
+    return next.isEmpty() && opportunistic && draws++ < width
+        ? iteration.randomPoint(iteration.size())
+        : next;
+  }
+
+  @Override
+  public boolean isSatisfied(Iteration iteration) {
+    return opportunistic && iteration.isSuccess();
   }
 
   @Override
