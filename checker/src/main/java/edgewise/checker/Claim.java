@@ -62,7 +62,13 @@ public enum Claim {
   /** Each variable that has a step is a whole multiple of it, at every point. */
   GRID("Every point is on the grid"),
   /** A point that a run meets again has the value that it had. */
-  SINGLE_VALUES("Each point has one value");
+  SINGLE_VALUES("Each point has one value"),
+  /** No more than a declared number of search steps fail in a row, so that polls recur. */
+  RECURRING_POLLS("Polls recur"),
+  /** The variables, constraints and sense are those of a given problem file. */
+  PROBLEM("The certificate is about this problem"),
+  /** Each recorded value is that of the problem's formula, up to rounding. */
+  VALUES("The recorded values are the formula's");
 
   private final String statement;
 

@@ -1,5 +1,8 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.bound.CosineMeasure;
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Vector;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +32,20 @@ final class Cones {
   private final Map<Set<Integer>, Cone> byWorkingSet = new HashMap<>();
   private double worstAngle;
 
-  /** A working set, and in an exact run the directions that a poll follows for it. */
-  record Cone(Set<Integer> faces, List<Direction> directions) {}
+  /** A working set and its generators; in an exact run also the directions that a poll follows. */
+  record Cone(
+      Set<Integer> faces, Generators generators, List<Vector> returns, List<Direction> directions) {
+    boolean isPoint() {
+      return generators.lines().isEmpty() && generators.rays().isEmpty();
+    }
+
+    double cosineMeasure(int variables) {
+      Function<List<Vector>, List<double[]>> units =
+          vectors -> vectors.stream().map(vector -> vector.toUnit(variables)).toList();
+      return CosineMeasure.of(
+          units.apply(generators.lines()), units.apply(returns), units.apply(generators.rays()));
+    }
+  }
 
   Cones(Region region, Rules rules, RegionProofs proofs, Ledger ledger) {
     this.region = region;
@@ -75,7 +91,7 @@ final class Cones {
     if (rules.exact()) {
       cones.add(judgeExact(name, sides, given, returns));
     } else {
-      cones.add(new Cone(sides, List.of()));
+      cones.add(new Cone(sides, given, returns, List.of()));
       judgeRounded(name, normals(sides), given);
     }
   }
@@ -103,7 +119,9 @@ final class Cones {
         all.stream().allMatch(Vector::isWhole),
         "%s has a generator that is not integral",
         name);
-    Cone cone = new Cone(sides, all.stream().map(v -> Direction.of(v, rules.scales())).toList());
+    Cone cone =
+        new Cone(
+            sides, given, returns, all.stream().map(v -> Direction.of(v, rules.scales())).toList());
     Cone first = byWorkingSet.computeIfAbsent(sides, key -> cone);
     ledger.require(
         Claim.FINITE_PATTERNS,

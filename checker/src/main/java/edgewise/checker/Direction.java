@@ -1,5 +1,8 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Vector;
+
 /**
  * What an integer vector v of the scaled variables stands for: v / 2^shift, with the least shift
  * that makes its length at most 1. The rule is fixed, so the patterns times one power of two are

@@ -1,7 +1,9 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +19,25 @@ final class Evaluations {
   /** The distinct points, by fingerprint. */
   private final Map<UUID, Seen> seen = new HashMap<>();
 
+  private final Optional<FormulaAudit> formula;
+  private final Neighbourhood neighbourhood;
+  private final boolean keepsNeighbours;
+  private double firstSize;
   private @Nullable Trial best;
   private int records;
 
   private record Seen(int line, @Nullable Fraction value) {}
 
   /** Takes the run's first record, which declares its arithmetic and sense. */
-  Evaluations(Entry declaration, Region region, Ledger ledger) {
+  Evaluations(
+      Entry declaration,
+      Region region,
+      Premises premises,
+      Optional<FormulaAudit> formula,
+      Ledger ledger) {
+    this.formula = formula;
+    neighbourhood = new Neighbourhood(region.variables());
+    keepsNeighbours = premises.lipschitz().isPresent() || premises.convex();
     this.region = region;
     this.ledger = ledger;
     exact = Rules.isExact(declaration);
@@ -35,6 +49,25 @@ final class Evaluations {
 
   boolean isExact() {
     return exact;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  /** Present if the problem's formula is known. */
+  Optional<FormulaAudit> formula() {
+    return formula;
+  }
+
+  /** Empty unless the premises call for it. */
+  Neighbourhood neighbourhood() {
+    return neighbourhood;
+  }
+
+  /** The absolute value of the first value. */
+  double firstSize() {
+    return firstSize;
   }
 
   /** Refuses a later declaration that differs from the first. */
@@ -73,6 +106,8 @@ final class Evaluations {
     Seen earlier = seen.get(key);
     if (earlier == null || earlier.value == null) {
       seen.put(key, new Seen(entry.line(), trial.value()));
+      formula.ifPresent(audit -> audit.check(trial, entry.line()));
+      keep(trial, entry.line());
     } else if (!random && trial.value() != null) {
       ledger.require(
           Claim.SINGLE_VALUES,
@@ -81,10 +116,19 @@ final class Evaluations {
           earlier.line,
           entry.line());
     }
-    if (trial.value() != null && (best == null || trial.beats(best))) {
-      best = trial;
-    }
     return trial;
+  }
+
+  private void keep(Trial trial, int line) {
+    Fraction value = trial.value();
+    if (value == null) {
+      return;
+    }
+    firstSize = best == null ? Math.abs(value.approximate()) : firstSize;
+    best = best == null || trial.beats(best) ? trial : best;
+    if (keepsNeighbours) {
+      neighbourhood.add(new Neighbourhood.Kept(trial.x(), value, line), best.x());
+    }
   }
 
   /** Whether a result was evaluated with that value, and nothing was better. */
@@ -110,8 +154,24 @@ final class Evaluations {
     return seen.values().stream().filter(point -> point.value == null).count();
   }
 
-  void finish() {
-    String count = "points: " + points();
+  /**
+   * Explains why the run's own count of evaluations, if it gives one, is not that of the points.
+   */
+  private String count(Entry result) {
+    int counted =
+        result.has("evaluations") ? result.index("evaluations", Integer.MAX_VALUE) : points();
+    String reason =
+        counted < points()
+            ? ", as the others were known before it"
+            : ", as it repeated some or ended before it used them";
+    return "points: "
+        + points()
+        + (counted == points() ? "" : "; the run counts " + counted + " evaluations" + reason);
+  }
+
+  void finish(Entry result) {
+    formula.ifPresent(FormulaAudit::finish);
+    String count = count(result);
     ledger.remark(
         Claim.FEASIBLE_POINTS,
         exact ? count : count + "; worst relative violation " + RoundedCone.brief(promise.worst()));

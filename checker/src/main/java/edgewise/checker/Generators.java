@@ -1,5 +1,6 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Vector;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Vector;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -21,6 +23,10 @@ final class Grid {
   /** The steps, by variable. */
   Map<Integer, Fraction> steps() {
     return steps;
+  }
+
+  boolean hasStep(int variable, Fraction step) {
+    return steps.getOrDefault(variable, Fraction.ZERO).isEqualTo(step);
   }
 
   /** A floating run's coordinate need only be the double that is nearest to a multiple. */

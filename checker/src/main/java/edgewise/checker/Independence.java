@@ -1,5 +1,7 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Limits;
+import edgewise.checker.internal.exact.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

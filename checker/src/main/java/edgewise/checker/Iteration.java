@@ -1,5 +1,6 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
 import java.util.List;
 
 /**

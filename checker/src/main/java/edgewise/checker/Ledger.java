@@ -1,5 +1,6 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Limits;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -79,6 +80,11 @@ final class Ledger {
     return Stream.of(claims)
         .map(findings::get)
         .allMatch(f -> f == null || f.verdict() == Verdict.HOLDS);
+  }
+
+  /** Whether a claim was made, and holds. */
+  boolean proves(Claim claim) {
+    return findings.containsKey(claim) && holds(claim);
   }
 
   void add(Verification.Lattice lattice) {

@@ -1,5 +1,8 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Vector;
+
 /**
  * Judges a floating run's points by their exact violations. A bound holds as its nearest double,
  * and a row to within 1e-9 (1 + the sum of the absolute values of its terms).

@@ -9,12 +9,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import edgewise.checker.internal.exact.Digest;
+import edgewise.checker.internal.exact.Limits;
+import edgewise.checker.internal.exact.Vector;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -38,7 +40,7 @@ final class Records {
           .build();
 
   private final JsonParser parser;
-  private final MessageDigest digest = sha256();
+  private final MessageDigest digest = Digest.sha256();
   private @Nullable Entry ahead;
   private boolean ended;
   private int tokens;
@@ -52,14 +54,6 @@ final class Records {
       expect("{", "format", "edgewise-certificate", "version");
     } catch (Damage | CharConversionException e) {
       throw new CertificateException(1, "this is not an Edgewise certificate");
-    }
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java platform has SHA-256", e);
     }
   }
 

@@ -1,5 +1,6 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Vector;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,5 +1,7 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Vector;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

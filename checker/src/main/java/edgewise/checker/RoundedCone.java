@@ -1,5 +1,7 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Limits;
+import edgewise.checker.internal.exact.Vector;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;

@@ -1,5 +1,7 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Vector;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param strict whether it withholds a feasible point that rounding would take outside
  * @param scales directions and distances are in the variables x / scale
  * @param tolerance a failed poll at a step no longer than this is convergence
+ * @param idleRounds the most rounds of search steps that may fail in a row, if that is declared
  * @param reach bounds a trial step's length in units of the step, if polling is complete
  */
 record Rules(
@@ -23,6 +26,7 @@ record Rules(
     Fraction contraction,
     int maxPower,
     Fraction nestedRadius,
+    OptionalInt idleRounds,
     @Nullable Fraction reach) {
 
   static Rules read(Entry entry, int variables) {
@@ -45,7 +49,16 @@ record Rules(
         contraction,
         entry.index("max_power", Integer.MAX_VALUE),
         nested ? entry.positive("nested_radius") : Fraction.ZERO,
+        idleRounds(entry),
         entry.has("reach") ? entry.positive("reach") : null);
+  }
+
+  /** A run that declares a reach makes no search steps. */
+  private static OptionalInt idleRounds(Entry entry) {
+    if (entry.has("idle_rounds")) {
+      return OptionalInt.of(entry.index("idle_rounds", Integer.MAX_VALUE));
+    }
+    return entry.has("reach") ? OptionalInt.of(0) : OptionalInt.empty();
   }
 
   static boolean isExact(Entry entry) {

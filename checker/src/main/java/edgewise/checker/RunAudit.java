@@ -1,6 +1,8 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,6 +13,7 @@ final class RunAudit {
   private final Region region;
   private final Records records;
   private final Ledger ledger;
+  private final Optional<ProblemAudit> problem;
   private final Evaluations evaluations;
   private final Region searched;
   private final RegionProofs proofs;
@@ -19,12 +22,20 @@ final class RunAudit {
   private @Nullable Scope scope;
   private int iterations;
 
-  RunAudit(Region region, Records records, Ledger ledger) {
+  RunAudit(
+      Region region,
+      Records records,
+      Premises premises,
+      Optional<ProblemAudit> problem,
+      Ledger ledger) {
+    this.problem = problem;
     this.region = region;
     this.records = records;
     this.ledger = ledger;
     Entry first = records.take(records.at("scope") ? "scope" : "search");
-    evaluations = new Evaluations(first, region, ledger);
+    evaluations =
+        new Evaluations(
+            first, region, premises, problem.flatMap(audit -> audit.openRun(first)), ledger);
     searched = evaluations.isExact() ? region : region.widened(records, ledger);
     proofs = new RegionProofs(searched, ledger);
     if (first.text("type").equals("scope")) {
@@ -35,7 +46,7 @@ final class RunAudit {
     }
   }
 
-  void run() {
+  RunOutcome run() {
     for (readAsides(); ; readAsides()) {
       if (records.at("scope")) {
         narrow(records.take("scope"));
@@ -50,8 +61,13 @@ final class RunAudit {
       }
     }
     ledger.enter(OptionalInt.empty());
-    checkResult(records.take("result"));
-    finish();
+    Entry entry = records.take("result");
+    Trial result = entry.has("x") ? evaluations.read(entry) : null;
+    checkResult(result, entry.text("status"));
+    evaluations.finish(entry);
+    Iteration lastPoll = lastPoll(result);
+    conclude(lastPoll != null);
+    return new RunOutcome(searched, proofs, evaluations, result, scope, lastPoll);
   }
 
   private void readRegionProofs() {
@@ -137,14 +153,22 @@ final class RunAudit {
     return evaluations.add(entry, scope == Scope.RANDOM_VALUES);
   }
 
-  private void checkResult(Entry entry) {
-    Trial result = entry.has("x") ? evaluations.read(entry) : null;
+  /** The last poll of the last search that ended at the result, or else of the run. */
+  private @Nullable Iteration lastPoll(@Nullable Trial result) {
+    return searches.stream()
+        .sorted(Comparator.comparing(s -> result != null && s.centre().x().isEqualTo(result.x())))
+        .flatMap(search -> search.lastPoll().stream())
+        .reduce((earlier, later) -> later)
+        .orElse(null);
+  }
+
+  private void checkResult(@Nullable Trial result, String status) {
     if (scope != null && scope.claimsFeasibilityAlone()) {
       ledger.waive(scope.reason(), Claim.RESULT);
       return;
     }
     ledger.require(Claim.RESULT, evaluations.isBest(result), "the result is not the best trial");
-    boolean converged = scope == null && entry.text("status").equals("converged");
+    boolean converged = scope == null && status.equals("converged");
     Optional<SearchAudit> last =
         searches.stream().filter(search -> result != null && search.convergedAt(result)).findAny();
     ledger.require(
@@ -158,12 +182,13 @@ final class RunAudit {
             .orElse("the best point"));
   }
 
-  private void finish() {
-    evaluations.finish();
+  private void conclude(boolean polled) {
+    boolean ranksByObjective = scope == null || !scope.claimsFeasibilityAlone();
+    problem.ifPresent(audit -> audit.closeRun(evaluations.grid(), ranksByObjective));
     Cones.summarize(setups.stream().map(Setup::cones).toList(), ledger);
     ledger.remark(Claim.STEP_UPDATES, "iterations: " + iterations);
     if (scope == null) {
-      Theorems.conclude(setup().rules(), searches, evaluations.failures(), ledger);
+      Theorems.conclude(setup().rules(), polled, evaluations.failures(), ledger);
     } else {
       Theorems.disclaim(scope, ledger);
     }

@@ -1,5 +1,8 @@
 package edgewise.checker;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Limits;
+import edgewise.checker.internal.exact.Vector;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,7 +37,8 @@ final class SearchAudit {
   /** Whether the last iteration is a failed poll that looked wherever it could. */
   private boolean settled;
 
-  private int polls;
+  private @Nullable Iteration lastPoll;
+  private int idleRounds;
 
   SearchAudit(Trial start, Fraction firstStep, Setup setup, Ledger ledger) {
     rules = setup.rules();
@@ -52,8 +56,9 @@ final class SearchAudit {
     tolerance = step;
   }
 
-  boolean hasPolled() {
-    return polls > 0;
+  /** The last poll that had a trial. */
+  Optional<Iteration> lastPoll() {
+    return Optional.ofNullable(lastPoll);
   }
 
   String lastStep() {
@@ -96,9 +101,25 @@ final class SearchAudit {
       }
     }
     settled = iteration.isFailedPoll() && hasLooked(iteration, whole);
-    polls += iteration.poll() == Iteration.Poll.NONE || iteration.trials().isEmpty() ? 0 : 1;
+    countRound(iteration);
     centre = next;
     previous = iteration;
+  }
+
+  /** Successes at one step size are finitely many, so polls recur unless search steps can idle. */
+  private void countRound(Iteration iteration) {
+    boolean polled = iteration.poll() != Iteration.Poll.NONE;
+    lastPoll = polled && !iteration.trials().isEmpty() ? iteration : lastPoll;
+    idleRounds = polled || iteration.success() ? 0 : idleRounds + 1;
+    rules
+        .idleRounds()
+        .ifPresent(
+            most ->
+                ledger.require(
+                    Claim.RECURRING_POLLS,
+                    idleRounds <= most,
+                    "more than %d rounds of search steps fail in a row",
+                    most));
   }
 
   /** A poll without a trial shows nothing, unless it is known that it had nowhere to go. */

@@ -2,6 +2,7 @@ package edgewise.checker;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +22,7 @@ final class Theorems {
     Claim.CONTRACTIONS,
     Claim.DECREASE,
     Claim.SINGLE_VALUES,
+    Claim.RECURRING_POLLS,
     Claim.RATIONAL_CONSTRAINTS
   };
 
@@ -34,6 +36,10 @@ final class Theorems {
   static void openClaims(Rules rules, Ledger ledger) {
     ledger.open(PATTERN_SEARCH);
     ledger.open(STRONG);
+    if (rules.idleRounds().isEmpty()) {
+      ledger.waive(
+          "the run declares no limit on search steps between polls", Claim.RECURRING_POLLS);
+    }
     if (!rules.exact()) {
       String reason = "floating point has no lattice";
       ledger.waive(
@@ -70,35 +76,47 @@ final class Theorems {
             : "only that every point is feasible and that the result is the best of them";
     ledger.conclude(
         "The run claims %s, since %s.".formatted(claims, scope.reason()),
-        scope.claimsFeasibilityAlone() ? List.of() : List.of(VALUES));
+        scope.claimsFeasibilityAlone() ? List.of() : values(ledger));
   }
 
-  static void conclude(Rules rules, List<SearchAudit> searches, long failures, Ledger ledger) {
-    if (!rules.exact()) {
-      ledger.conclude(
-          "This was a floating-point run. There is no lattice, so the audit supports no theorem of Lewis and Torczon (2000).",
-          List.of(VALUES));
-    } else if (!rules.nested()) {
-      ledger.conclude(
-          "This was a generating set search. The theorems of Lewis and Torczon (2000) are about pattern search: solve with the method gps.",
-          List.of(VALUES));
-    } else if (!ledger.holds(PATTERN_SEARCH)) {
-      ledger.conclude(
-          "Part of Hypothesis 0 was not checked, so the verdicts support no theorem of Lewis and Torczon (2000).",
-          List.of(VALUES));
-    } else if (searches.stream().noneMatch(SearchAudit::hasPolled)) {
-      ledger.conclude(
-          "The run ended before its first poll, so no theorem of Lewis and Torczon (2000) says anything about it.",
-          List.of(VALUES));
+  static void conclude(Rules rules, boolean polled, long failures, Ledger ledger) {
+    Optional<String> obstacle = obstacle(rules, polled, ledger);
+    if (obstacle.isPresent()) {
+      ledger.conclude(obstacle.get(), values(ledger));
     } else if (ledger.holds(STRONG)) {
       ledger.conclude(
-          "The verdicts support Theorems 4.2 and 4.4 of Lewis and Torczon (2000): every limit point of the iterates is a constrained stationary point.",
+          "The verdicts support Theorems 4.2 and 4.4 of Lewis and Torczon (2000): every limit point of the iterates is a constrained stationary point. They concern the limit of an endless run, not the point returned.",
           assumptions(failures, ledger, ", and the step tends to 0 (Hypothesis 6)"));
     } else {
       ledger.conclude(
-          "The verdicts support Theorem 4.2 of Lewis and Torczon (2000): some limit point of the iterates is a constrained stationary point.",
+          "The verdicts support Theorem 4.2 of Lewis and Torczon (2000): some limit point of the iterates is a constrained stationary point. It concerns the limit of an endless run, not the point returned.",
           assumptions(failures, ledger, ""));
     }
+  }
+
+  /** Why no theorem applies, if none does. */
+  private static Optional<String> obstacle(Rules rules, boolean polled, Ledger ledger) {
+    String none = ", so the verdicts support no theorem of Lewis and Torczon (2000).";
+    if (!rules.exact()) {
+      return Optional.of("This was a floating-point run. There is no lattice" + none);
+    }
+    if (!rules.nested()) {
+      return Optional.of(
+          "This was a generating set search. The theorems of Lewis and Torczon (2000) are about pattern search: solve with the method gps.");
+    }
+    if (!polled) {
+      return Optional.of("No poll of this run tried a point" + none);
+    }
+    if (!ledger.holds(Claim.RECURRING_POLLS)) {
+      return Optional.of("The run declares no rule that makes polls recur" + none);
+    }
+    return ledger.holds(PATTERN_SEARCH)
+        ? Optional.empty()
+        : Optional.of("Part of Hypothesis 0 was not checked" + none);
+  }
+
+  private static List<String> values(Ledger ledger) {
+    return ledger.proves(Claim.VALUES) ? List.of() : List.of(VALUES);
   }
 
   private static List<String> assumptions(long failures, Ledger ledger, String limit) {
@@ -108,17 +126,14 @@ final class Theorems {
           "The feasible points that are no worse than the start form a compact set (Hypothesis 2).");
     }
     assumptions.add("The objective is continuously differentiable (Hypothesis 3).");
-    assumptions.add(VALUES);
+    assumptions.addAll(values(ledger));
     if (failures > 0) {
       assumptions.add(
           "The objective is worse than at the start where its evaluation failed (trials: "
               + failures
               + ").");
     }
-    assumptions.add(
-        "The limit is that of a run that goes on for ever by the same rules"
-            + limit
-            + ". A finite run does not show how near it is.");
+    assumptions.add("The run goes on for ever by the same rules" + limit + ".");
     return assumptions;
   }
 }

@@ -2,6 +2,8 @@ package edgewise.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Vector;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

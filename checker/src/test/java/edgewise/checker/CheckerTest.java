@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import edgewise.checker.internal.exact.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,7 +54,7 @@ class CheckerTest {
   void versionOneStaysReadable() {
     Verification verification = verify(SOUND);
     assertThat(verification.findings())
-        .hasSize(17)
+        .hasSize(18)
         .extracting(Finding::verdict)
         .containsOnly(Verdict.HOLDS);
     assertThat(verification.lattices())

@@ -3,6 +3,9 @@ package edgewise.checker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Limits;
+import edgewise.checker.internal.exact.Vector;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -106,7 +106,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "picocli.., edgewise.cli..",
-    "org.tomlj.., edgewise.io.internal.problem",
+    "org.tomlj.., edgewise.*.internal.problem",
     "org.jscience.., edgewise.checker.."
   })
   void aLibraryStaysInItsPlace(String library, String place) {

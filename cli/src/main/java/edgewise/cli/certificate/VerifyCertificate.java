@@ -1,8 +1,12 @@
 package edgewise.cli.certificate;
 
+import edgewise.checker.Bound;
 import edgewise.checker.CertificateException;
 import edgewise.checker.Checker;
+import edgewise.checker.Examination;
 import edgewise.checker.Finding;
+import edgewise.checker.Premises;
+import edgewise.checker.ProblemFileException;
 import edgewise.checker.Verdict;
 import edgewise.checker.Verification;
 import edgewise.cli.common.Exit;
@@ -19,36 +23,51 @@ public final class VerifyCertificate {
   private VerifyCertificate() {}
 
   /** Prints the checker's findings, and returns the exit status. */
-  public static int run(Path file, boolean json, Terminal terminal) {
-    Verification verification = verify(file);
+  public static int run(Path file, PremiseFlags flags, boolean json, Terminal terminal) {
+    Premises premises = flags.premises();
+    Examination examination = examine(file, premises);
     if (json) {
-      json(verification).print(terminal.out());
+      json(examination).print(terminal.out());
     } else {
-      new Findings(verification, terminal).print();
+      new Findings(examination, premises, terminal).print();
     }
-    return verification.verified() ? Exit.OK : Exit.NEGATIVE;
+    return examination.verification().verified() ? Exit.OK : Exit.NEGATIVE;
   }
 
-  private static Verification verify(Path file) {
+  private static Examination examine(Path file, Premises premises) {
     try {
-      return Checker.verify(file);
+      return Checker.examine(file, premises);
     } catch (CertificateException e) {
       throw new InputException(file, e.line(), Hints.printable(e.reason()));
+    } catch (ProblemFileException e) {
+      throw new InputException(
+          premises.problem().orElse(file), e.line(), Hints.printable(e.reason()));
     } catch (IOException e) {
       throw new InputException(file, e);
     }
   }
 
-  private static Json json(Verification verification) {
-    return new Json()
-        .put("verified", verification.verified())
-        .put("summary", Findings.summary(verification))
+  private static Json json(Examination examination) {
+    Verification verification = examination.verification();
+    Json json =
+        new Json()
+            .put("verified", verification.verified())
+            .put("summary", Findings.summary(examination));
+    put(json, "stationarity", examination.stationarity());
+    put(json, "gap", examination.gap());
+    return json.put("cosine_measure", examination.cosineMeasure().stream().boxed().findFirst())
         .put("findings", findings(verification, Verdict.HOLDS, Verdict.FAILS))
         .put("not_checked", findings(verification, Verdict.NOT_CHECKED))
         .put("not_claimed", findings(verification, Verdict.NOT_CLAIMED))
         .put("lattices", verification.lattices().stream().map(VerifyCertificate::json).toList())
         .put("conclusion", verification.conclusion())
         .put("assumptions", verification.assumptions());
+  }
+
+  private static void put(Json json, String name, Bound bound) {
+    json.put(name + "_bound", bound.value().stream().boxed().findFirst())
+        .put(name + "_reason", bound.reason())
+        .put(name + "_assumptions", bound.assumptions());
   }
 
   private static List<Json> findings(Verification verification, Verdict... verdicts) {

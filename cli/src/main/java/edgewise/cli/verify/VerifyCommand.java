@@ -1,5 +1,6 @@
 package edgewise.cli.verify;
 
+import edgewise.cli.certificate.PremiseFlags;
 import edgewise.cli.certificate.VerifyCertificate;
 import edgewise.cli.common.Exit;
 import edgewise.cli.common.JsonFlag;
@@ -32,6 +33,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  edgewise verify run.certificate",
+      "  edgewise verify run.certificate --problem blend.toml",
+      "  edgewise verify run.certificate --lipschitz 500 --convex",
       "  edgewise verify cone.ine rays.ext",
       "  edgewise verify cone.ine rays.csv --tolerance 1e-12"
     })
@@ -53,19 +56,24 @@ public final class VerifyCommand implements Callable<Integer> {
           "The largest angle, in radians, by which a generator may be off. Default: 1e-8.")
   private @Nullable Double tolerance;
 
+  @Mixin private PremiseFlags premises = new PremiseFlags();
   @Mixin private LimitFlags limits = new LimitFlags();
   @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
 
   @Override
   public Integer call() {
+    if (generators != null && premises.isSet()) {
+      throw new UsageException(
+          "--problem, --lipschitz, --value-error and --convex are for a certificate");
+    }
     if (generators != null) {
       return verifyGenerators(generators);
     }
     if (tolerance != null || TextFile.extension(file).equals("ine")) {
       throw new UsageException("name the generators too, as in: verify cone.ine rays.ext");
     }
-    return VerifyCertificate.run(file, json.isSet(), terminal);
+    return VerifyCertificate.run(file, premises, json.isSet(), terminal);
   }
 
   private int verifyGenerators(Path claimedFile) {

@@ -126,7 +126,8 @@ class PlantedRunFaultsTest {
   void aContractionWithoutAPollIsEarly() throws IOException {
     Forgery forgery = new Forgery(exact);
     forgery.records.get(forgery.find(0, FAILURE)).put("poll", "none");
-    assertThat(forgery.failsOnly(Claim.CONTRACTIONS).reason()).contains("without a failed poll");
+    assertThat(forgery.failsOnly(Claim.CONTRACTIONS, Claim.RECURRING_POLLS).reason())
+        .contains("without a failed poll");
   }
 
   @Test

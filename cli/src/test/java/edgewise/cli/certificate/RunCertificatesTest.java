@@ -130,7 +130,7 @@ class RunCertificatesTest {
     assertThat(claims(verification, Verdict.HOLDS))
         .contains(Claim.FEASIBLE_POINTS, Claim.COMPLETE_GENERATORS, Claim.DECREASE);
     assertThat(verification.lattices()).isEmpty();
-    assertThat(verification.conclusion()).contains("no lattice");
+    assertThat(verification.conclusion()).contains("no lattice", "no theorem");
   }
 
   @Test

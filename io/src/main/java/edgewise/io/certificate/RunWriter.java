@@ -7,7 +7,9 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.region.Regions;
 import edgewise.internal.trace.Trace;
 import edgewise.internal.trace.TraceListener;
+import edgewise.internal.tuning.SearchTuning;
 import edgewise.io.error.InputException;
+import edgewise.io.internal.formula.FormulaBox;
 import edgewise.number.Rational;
 import edgewise.problem.Outcome;
 import edgewise.problem.Point;
@@ -99,11 +101,16 @@ final class RunWriter implements TraceListener {
 
   private void narrow(Trace.Scope scope) {
     scoped = true;
-    file.add(
-        new Entry("scope")
-            .word("arithmetic", options.arithmetic())
-            .word("sense", study.sense())
-            .word("reason", scope));
+    file.add(declaration("scope").word("reason", scope));
+  }
+
+  /** A record that says how to read the run's points and values. */
+  private Entry declaration(String type) {
+    Entry entry =
+        new Entry(type).word("arithmetic", options.arithmetic()).word("sense", study.sense());
+    return study.objective().orElse(null) instanceof FormulaBox box && box.readsExactPoint()
+        ? entry.put("digits", box.digits())
+        : entry;
   }
 
   private void probe(Point point, Outcome outcome) {
@@ -169,22 +176,26 @@ final class RunWriter implements TraceListener {
 
   private Entry rules(Trace.Setup setup) {
     Entry rules =
-        new Entry("search")
-            .word("arithmetic", options.arithmetic())
+        declaration("search")
             .word("method", options.method())
-            .word("sense", study.sense())
             .put("strict", options.strict())
             .vector("scales", setup.scales())
             .number("initial_step", setup.initialStep())
             .number("step_tolerance", Rational.ofDecimal(options.stepTolerance()))
             .number("contraction", options.polling().contraction())
             .put("max_power", setup.maxPower());
+    boolean pollsOnly = options.search() == Search.NONE && options.searchStep().isEmpty();
+    rules.put("idle_rounds", pollsOnly ? 0 : idleRounds(setup.scales().size()));
     if (options.method() == Method.GSS) {
       return rules;
     }
     rules.number("nested_radius", setup.nestedRadius());
-    boolean pollsOnly = options.search() == Search.NONE && options.searchStep().isEmpty();
     return options.polling().complete() && pollsOnly ? rules.number("reach", REACH) : rules;
+  }
+
+  /** A round of the caller's may come before each of the model's, and two after the last. */
+  private static int idleRounds(int variables) {
+    return 2 * (SearchTuning.STEPS_BETWEEN_POLLS * (variables + 1) + 1);
   }
 
   private void declare(Trace.Lattice lattice) {
@@ -235,7 +246,10 @@ final class RunWriter implements TraceListener {
               .weights(Conflicts.find(system).orElseThrow().weights())
               .put("irreducible", true));
     } else {
-      Entry entry = new Entry("result").word("status", result.status());
+      Entry entry =
+          new Entry("result")
+              .word("status", result.status())
+              .put("evaluations", result.evaluations());
       file.add(
           result.best().map(best -> evaluation(entry, best.point(), best.value())).orElse(entry));
     }

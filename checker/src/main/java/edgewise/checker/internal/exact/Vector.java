@@ -1,4 +1,4 @@
-package edgewise.checker;
+package edgewise.checker.internal.exact;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.jscience.mathematics.number.LargeInteger;
 
 /** An exact vector: its non-zero entries, as whole numbers over one positive denominator. */
-final class Vector {
-  static final Vector ZERO = of(Map.of());
+public final class Vector implements Comparable<Vector> {
+  public static final Vector ZERO = of(Map.of());
 
   private final int[] indices;
   private final LargeInteger[] numerators;
@@ -36,11 +36,11 @@ final class Vector {
     this.denominator = denominator;
   }
 
-  static Vector unit(int index) {
+  public static Vector unit(int index) {
     return new Vector(new int[] {index}, k -> LargeInteger.ONE, LargeInteger.ONE);
   }
 
-  static Vector of(Map<Integer, Fraction> entries) {
+  public static Vector of(Map<Integer, Fraction> entries) {
     TreeMap<Integer, Fraction> sorted = new TreeMap<>(entries);
     List<Fraction> values = List.copyOf(sorted.values());
     List<LargeInteger> denominators = values.stream().map(Fraction::q).distinct().toList();
@@ -65,7 +65,7 @@ final class Vector {
   }
 
   /** The sum of row(i) times entry i of this vector. */
-  Vector combine(IntFunction<Vector> row) {
+  public Vector combine(IntFunction<Vector> row) {
     Map<Integer, Fraction> weights = new HashMap<>();
     for (int k = 0; k < indices.length; k++) {
       weights.put(indices[k], new Fraction(numerators[k], row.apply(indices[k]).denominator));
@@ -86,15 +86,15 @@ final class Vector {
   }
 
   /** The positions of the non-zero entries, in order. */
-  IntStream support() {
+  public IntStream support() {
     return Arrays.stream(indices);
   }
 
-  int size() {
+  public int size() {
     return indices.length;
   }
 
-  Fraction get(int index) {
+  public Fraction get(int index) {
     return new Fraction(numerator(index), denominator);
   }
 
@@ -104,7 +104,7 @@ final class Vector {
   }
 
   /** The length in bits of the longest numerator. */
-  int bits() {
+  public int bits() {
     int bits = 0;
     for (LargeInteger numerator : numerators) {
       bits = Math.max(bits, numerator.bitLength());
@@ -112,7 +112,7 @@ final class Vector {
     return bits;
   }
 
-  Fraction dot(Vector other) {
+  public Fraction dot(Vector other) {
     if (other.size() < size()) {
       return other.dot(this);
     }
@@ -124,27 +124,27 @@ final class Vector {
     return sum.isZero() ? Fraction.ZERO : new Fraction(sum, denominator.times(other.denominator));
   }
 
-  Vector times(Fraction factor) {
+  public Vector times(Fraction factor) {
     return new Vector(indices, k -> numerators[k].times(factor.p()), denominator.times(factor.q()));
   }
 
   /** The product entry by entry. */
-  Vector times(Vector other) {
+  public Vector times(Vector other) {
     return new Vector(
         indices,
         k -> numerators[k].times(other.numerator(indices[k])),
         denominator.times(other.denominator));
   }
 
-  Vector negate() {
+  public Vector negate() {
     return new Vector(indices, k -> numerators[k].opposite(), denominator);
   }
 
-  Vector abs() {
+  public Vector abs() {
     return new Vector(indices, k -> numerators[k].abs(), denominator);
   }
 
-  Vector plus(Vector other) {
+  public Vector plus(Vector other) {
     int[] union = union(indices, other.indices);
     return new Vector(
         union,
@@ -155,7 +155,7 @@ final class Vector {
         denominator.times(other.denominator));
   }
 
-  Vector minus(Vector other) {
+  public Vector minus(Vector other) {
     return plus(other.negate());
   }
 
@@ -172,7 +172,7 @@ final class Vector {
   }
 
   /** The shortest whole vector with this direction. */
-  Vector primitive() {
+  public Vector primitive() {
     LargeInteger common = size() == 0 ? LargeInteger.ONE : numerators[0].abs();
     for (int k = 1; k < size() && !common.equals(LargeInteger.ONE); k++) {
       LargeInteger remainder = numerators[k].abs().remainder(common);
@@ -182,16 +182,17 @@ final class Vector {
     return new Vector(indices, k -> numerators[k].divide(divisor), LargeInteger.ONE);
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return denominator.equals(LargeInteger.ONE) || support().allMatch(j -> get(j).isWhole());
   }
 
-  boolean isEqualTo(Vector other) {
+  public boolean isEqualTo(Vector other) {
     return Arrays.equals(indices, other.indices) && compareTo(other) == 0;
   }
 
   /** The lexicographic order. */
-  int compareTo(Vector other) {
+  @Override
+  public int compareTo(Vector other) {
     for (int j : union(indices, other.indices)) {
       int order = get(j).compareTo(other.get(j));
       if (order != 0) {
@@ -202,7 +203,7 @@ final class Vector {
   }
 
   /** A digest of a point, on which equal points agree whatever their denominators. */
-  UUID fingerprint() {
+  public UUID fingerprint() {
     Vector lowest = primitive();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int k = 0; k < lowest.size(); k++) {
@@ -216,12 +217,12 @@ final class Vector {
               .array());
       bytes.writeBytes(digits);
     }
-    ByteBuffer digest = ByteBuffer.wrap(Records.sha256().digest(bytes.toByteArray()));
+    ByteBuffer digest = ByteBuffer.wrap(Digest.sha256().digest(bytes.toByteArray()));
     return new UUID(digest.getLong(), digest.getLong());
   }
 
   /** A hash of the entries' signs, on which equal vectors agree whatever their denominators. */
-  int signs() {
+  public int signs() {
     int hash = Arrays.hashCode(indices);
     for (LargeInteger numerator : numerators) {
       hash = 31 * hash + (numerator.isNegative() ? 1 : 0);
@@ -230,7 +231,7 @@ final class Vector {
   }
 
   /** The direction in doubles, with length 1 unless it is zero. */
-  double[] toUnit(int length) {
+  public double[] toUnit(int length) {
     LargeInteger longest = LargeInteger.ONE.shiftLeft(bits());
     double[] unit = new double[length];
     for (int k = 0; k < indices.length; k++) {

@@ -1,24 +1,24 @@
-package edgewise.checker;
+package edgewise.checker.internal.exact;
 
 import org.jscience.mathematics.number.LargeInteger;
 
 /**
  * An exact number p/q with q &gt; 0. It is never reduced, because a gcd costs more than the short
- * expressions of this package gain from it; so compare with {@link #isEqualTo}.
+ * expressions of the checker gain from it; so compare with {@link #isEqualTo}.
  */
-record Fraction(LargeInteger p, LargeInteger q) implements Comparable<Fraction> {
-  static final Fraction ZERO = of(0);
-  static final Fraction ONE = of(1);
+public record Fraction(LargeInteger p, LargeInteger q) implements Comparable<Fraction> {
+  public static final Fraction ZERO = of(0);
+  public static final Fraction ONE = of(1);
 
   // The bits of a double's significand after the binary point.
   private static final int FRACTION_BITS = 52;
 
-  static Fraction of(long whole) {
+  public static Fraction of(long whole) {
     return new Fraction(LargeInteger.valueOf(whole), LargeInteger.ONE);
   }
 
   /** The exact value of a finite double. */
-  static Fraction ofBinary(double value) {
+  public static Fraction ofBinary(double value) {
     if (value == 0) {
       return ZERO;
     }
@@ -28,64 +28,64 @@ record Fraction(LargeInteger p, LargeInteger q) implements Comparable<Fraction> 
     return of(significand >> zeros).times(powerOfTwo(exponent + zeros));
   }
 
-  static Fraction powerOfTwo(int exponent) {
+  public static Fraction powerOfTwo(int exponent) {
     Fraction power = new Fraction(LargeInteger.ONE.shiftLeft(Math.abs(exponent)), LargeInteger.ONE);
     return exponent < 0 ? ONE.over(power) : power;
   }
 
-  int signum() {
+  public int signum() {
     return p.isZero() ? 0 : p.isNegative() ? -1 : 1;
   }
 
-  Fraction negate() {
+  public Fraction negate() {
     return new Fraction(p.opposite(), q);
   }
 
-  Fraction abs() {
+  public Fraction abs() {
     return new Fraction(p.abs(), q);
   }
 
-  Fraction plus(Fraction other) {
+  public Fraction plus(Fraction other) {
     return q.equals(other.q)
         ? new Fraction(p.plus(other.p), q)
         : new Fraction(p.times(other.q).plus(other.p.times(q)), q.times(other.q));
   }
 
-  Fraction minus(Fraction other) {
+  public Fraction minus(Fraction other) {
     return plus(other.negate());
   }
 
-  Fraction times(Fraction other) {
+  public Fraction times(Fraction other) {
     return new Fraction(p.times(other.p), q.times(other.q));
   }
 
   /** Divides by a number that is not zero. */
-  Fraction over(Fraction other) {
+  public Fraction over(Fraction other) {
     return times(new Fraction(other.q.times(other.signum()), other.p.abs()));
   }
 
-  Fraction power(int exponent) {
+  public Fraction power(int exponent) {
     Fraction power =
         exponent == 0 ? ONE : new Fraction(p.pow(Math.abs(exponent)), q.pow(Math.abs(exponent)));
     return exponent < 0 ? ONE.over(power) : power;
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return p.isZero() || p.abs().remainder(q).isZero();
   }
 
   /** The nearest whole number. */
-  Fraction rounded() {
+  public Fraction rounded() {
     LargeInteger size = p.abs().shiftLeft(1).plus(q).divide(q.shiftLeft(1));
     return new Fraction(p.isNegative() ? size.opposite() : size, LargeInteger.ONE);
   }
 
   /** The most that rounding to a double of this size changes a number. */
-  Fraction halfUlp() {
+  public Fraction halfUlp() {
     return ofBinary(Math.ulp(Math.min(Math.abs(approximate()), Double.MAX_VALUE))).over(of(2));
   }
 
-  boolean isEqualTo(Fraction other) {
+  public boolean isEqualTo(Fraction other) {
     return compareTo(other) == 0;
   }
 
@@ -94,13 +94,13 @@ record Fraction(LargeInteger p, LargeInteger q) implements Comparable<Fraction> 
     return minus(other).signum();
   }
 
-  Fraction reduced() {
+  public Fraction reduced() {
     LargeInteger common = p.isZero() ? q : p.abs().gcd(q);
     return new Fraction(p.divide(common), q.divide(common));
   }
 
   /** A double within a few units in the last place. JScience's own conversion is not reliable. */
-  double approximate() {
+  public double approximate() {
     int top = Math.max(p.abs().bitLength() - Long.SIZE + 2, 0);
     int bottom = Math.max(q.bitLength() - Long.SIZE + 2, 0);
     double ratio =

@@ -1,0 +1,84 @@
+package edgewise.checker;
+
+import edgewise.checker.internal.exact.Fraction;
+import edgewise.checker.internal.exact.Limits;
+import edgewise.checker.internal.exact.Vector;
+import edgewise.checker.internal.formula.Tape;
+import edgewise.checker.internal.interval.Box;
+import edgewise.checker.internal.interval.Enclosure;
+
+/** Recomputes a run's values from the problem's formula, in interval arithmetic. */
+final class FormulaAudit {
+  private final Tape formula;
+  private final int variables;
+  private final boolean mayRefuse;
+  private final Ledger ledger;
+  private final int sense;
+
+  /** The share by which a value may have been rounded after it was computed. */
+  private final double rounding;
+
+  private int confirmed;
+  private double widest;
+
+  /** If points may be refused, an evaluation may fail although the formula has a value. */
+  FormulaAudit(Tape formula, Entry declaration, int variables, boolean mayRefuse, Ledger ledger) {
+    this.formula = formula;
+    this.variables = variables;
+    this.mayRefuse = mayRefuse;
+    this.ledger = ledger;
+    sense = Rules.sense(declaration).signum();
+    rounding =
+        declaration.has("digits") ? Math.pow(10, 1 - declaration.index("digits", Limits.TEXT)) : 0;
+    ledger.open(Claim.VALUES);
+  }
+
+  /** The enclosure holds the formula's true value, and also what doubles give for it. */
+  void check(Trial trial, int line) {
+    Enclosure expected = value(trial.x());
+    Fraction recorded = trial.value();
+    if (recorded == null) {
+      ledger.require(
+          Claim.VALUES,
+          mayRefuse || !expected.isKnown(),
+          "line %d records a failure where the formula has a value",
+          line);
+    } else if (!expected.isKnown()) {
+      ledger.skip(
+          Claim.VALUES,
+          "the formula may be undefined within rounding of the point in line " + line);
+    } else {
+      compare(Enclosure.of(recorded), expected, line);
+    }
+  }
+
+  /**
+   * A sum may have been taken in another order, so the enclosure gets its own width as a margin.
+   */
+  private void compare(Enclosure recorded, Enclosure expected, int line) {
+    double margin = expected.width() + rounding * expected.abs().high();
+    ledger.require(
+        Claim.VALUES,
+        recorded.isKnown() && recorded.minus(expected).abs().low() <= margin,
+        "line %d records %s where the formula gives %s",
+        line,
+        sense * recorded.middle(),
+        sense * expected.middle());
+    confirmed++;
+    widest = Math.max(widest, expected.width() + margin);
+  }
+
+  void finish() {
+    ledger.remark(
+        Claim.VALUES, confirmed == 0 ? "" : "each to within " + RoundedCone.brief(widest));
+  }
+
+  /** The value of what the run minimizes. */
+  Enclosure value(Vector x) {
+    return formula.value(Box.of(x, variables)).times(sense);
+  }
+
+  Box gradient(Vector x) {
+    return formula.gradient(Box.of(x, variables)).times(sense);
+  }
+}

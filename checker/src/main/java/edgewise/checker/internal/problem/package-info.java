@@ -1,0 +1,5 @@
+/** The checker's own reading of problem files. */
+@NullMarked
+package edgewise.checker.internal.problem;
+
+import org.jspecify.annotations.NullMarked;
