@@ -45,6 +45,10 @@ public final class ProblemFile {
       throw new InputException(
           file, "a Problem has no room for outputs or nonlinear constraints; use readStudy");
     }
+    if (!study.grid().isEmpty()) {
+      throw new InputException(
+          file, "a Problem has no room for integer or stepped variables; use readStudy");
+    }
     return new Problem(study.region(), study.sense(), study.objective().orElseThrow());
   }
 

@@ -13,7 +13,10 @@ public final class StudyResult {
   private final @Nullable Assessment assessment;
   private final @Nullable FitStatistics fit;
 
+  private final @Nullable Neighbourhood neighbours;
+
   private StudyResult(Builder builder) {
+    neighbours = builder.neighbours;
     assessment = builder.assessment;
     fit = builder.fit;
     result = builder.result;
@@ -30,6 +33,7 @@ public final class StudyResult {
     Builder builder = new Builder(other, reason);
     builder.assessment = assessment;
     builder.fit = fit;
+    builder.neighbours = neighbours;
     return builder;
   }
 
@@ -55,10 +59,18 @@ public final class StudyResult {
     return Optional.ofNullable(fit);
   }
 
+  /**
+   * Returns the points of the grid that the verdict rests on, if a search on one ended by itself.
+   */
+  public Optional<Neighbourhood> neighbours() {
+    return Optional.ofNullable(neighbours);
+  }
+
   /** Builds a {@link StudyResult}. */
   public static final class Builder {
     private final Result result;
-    private final String reason;
+    private String reason;
+    private @Nullable Neighbourhood neighbours;
 
     private @Nullable Assessment assessment;
     private @Nullable FitStatistics fit;
@@ -77,6 +89,18 @@ public final class StudyResult {
     /** Sets the {@link StudyResult#fit}. */
     public Builder fit(FitStatistics fit) {
       this.fit = fit;
+      return this;
+    }
+
+    /** Replaces the {@link StudyResult#reason}. */
+    public Builder reason(String reason) {
+      this.reason = requireNonNull(reason);
+      return this;
+    }
+
+    /** Sets the {@link StudyResult#neighbours}. */
+    public Builder neighbours(Neighbourhood neighbours) {
+      this.neighbours = neighbours;
       return this;
     }
 

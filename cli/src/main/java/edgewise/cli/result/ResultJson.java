@@ -5,6 +5,7 @@ import edgewise.cli.analysis.ConflictReport;
 import edgewise.cli.common.Json;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
+import edgewise.run.Neighbourhood;
 import edgewise.run.Result;
 import java.util.List;
 
@@ -25,6 +26,7 @@ public final class ResultJson {
     result.best().ifPresent(best -> putExact(json, solved, best));
     solved.ended().assessment().ifPresent(assessment -> OutputTables.put(json, assessment));
     solved.ended().fit().ifPresent(fit -> OutputTables.put(json, fit));
+    solved.ended().neighbours().ifPresent(tried -> json.put("neighbours", neighbours(tried)));
     result.optimality().ifPresent(optimality -> putOptimality(json, optimality));
     result.infeasibility().ifPresent(why -> putInfeasibility(json, solved, why));
     Result.Effort effort = result.effort();
@@ -66,6 +68,13 @@ public final class ResultJson {
     Analyzer.conflict(solved.study().region())
         .ifPresent(found -> ConflictReport.addTo(json, found));
     json.put("least_violating", why.leastViolating().map(x -> point(solved, x)));
+  }
+
+  private static Json neighbours(Neighbourhood tried) {
+    return new Json()
+        .put("kind", tried.kind())
+        .put("count", tried.count())
+        .put("failures", tried.failures());
   }
 
   private static Json crossCheck(Result.CrossCheck check) {

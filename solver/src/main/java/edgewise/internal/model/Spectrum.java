@@ -16,9 +16,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * @param values in any order
  * @param vectors the unit eigenvector of each, as rows
  */
-record Spectrum(double[] values, double[][] vectors) {
+public record Spectrum(double[] values, double[][] vectors) {
   /** Empty if the matrix is not finite or the iteration fails. */
-  static Optional<Spectrum> of(double[][] rows) {
+  public static Optional<Spectrum> of(double[][] rows) {
     int n = rows.length;
     DMatrixRMaj matrix = new DMatrixRMaj(rows);
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, true, true);

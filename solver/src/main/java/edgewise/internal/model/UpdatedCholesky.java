@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The factor L of a positive definite G = LL' that gains and loses a row in O(k^2). */
-final class UpdatedCholesky {
+public final class UpdatedCholesky {
   private final List<double[]> rows = new ArrayList<>();
 
   /** Solves Ly = b. */
-  double[] forward(double[] b) {
+  public double[] forward(double[] b) {
     double[] y = new double[rows.size()];
     for (int i = 0; i < y.length; i++) {
       y[i] = (b[i] - Vectors.dot(rows.get(i), y, i)) / rows.get(i)[i];
@@ -19,7 +19,7 @@ final class UpdatedCholesky {
   }
 
   /** Solves L'x = y. */
-  double[] backward(double[] y) {
+  public double[] backward(double[] y) {
     double[] x = y.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       double[] row = rows.get(i);
@@ -38,7 +38,7 @@ final class UpdatedCholesky {
   }
 
   /** Borders G, given the forward solve of the new column and its positive Schur complement. */
-  void append(double[] forward, double complement) {
+  public void append(double[] forward, double complement) {
     double[] row = Arrays.copyOf(forward, forward.length + 1);
     row[forward.length] = Math.sqrt(complement);
     rows.add(row);

@@ -64,17 +64,27 @@ final class Results {
             .map(side -> Regions.name(region, side))
             .toList();
     Optional<Point> nearest = Projection.leastViolating(system).map(x -> Point.of(List.of(x)));
+    return unstarted(
+        Verdict.INFEASIBLE,
+        Optional.of(new Result.Infeasibility(conflict, nearest)),
+        options,
+        warnings);
+  }
+
+  /** The result of a run that had no point to evaluate. */
+  static StudyResult unstarted(
+      Verdict verdict, Optional<Result.Infeasibility> why, Options options, List<String> warnings) {
     Result result =
         new Result(
-            Status.INFEASIBLE,
+            verdict.status(),
             Optional.empty(),
             new Result.Effort(0, 0, Optional.empty(), 0, options.initialStep()),
             Optional.empty(),
             Optional.empty(),
             new Result.CrossCheck(0, 0, 0, 0),
-            Optional.of(new Result.Infeasibility(conflict, nearest)),
+            why,
             warnings);
-    return StudyResult.builder(result, Verdict.INFEASIBLE.reason()).build();
+    return StudyResult.builder(result, verdict.reason()).build();
   }
 
   private static Verdict verdict(Evaluator evaluator, Optional<Ending> ending) {

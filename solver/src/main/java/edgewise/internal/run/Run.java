@@ -1,19 +1,24 @@
 package edgewise.internal.run;
 
+import edgewise.internal.analysis.Conflicts;
 import edgewise.internal.evaluation.Admission;
 import edgewise.internal.evaluation.Evaluator;
 import edgewise.internal.evaluation.Limits;
 import edgewise.internal.evaluation.Requests;
+import edgewise.internal.grid.GridPreparation;
+import edgewise.internal.gridsearch.GridProblem;
+import edgewise.internal.gridsearch.GridSearch;
 import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
-import edgewise.internal.region.NonEmptyRegion;
 import edgewise.internal.region.Preparation;
+import edgewise.internal.region.Regions;
 import edgewise.internal.search.Ending;
 import edgewise.internal.search.LocalSearch;
 import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.trace.Reporter;
+import edgewise.internal.trace.Trace;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.BlackBox;
 import edgewise.problem.Region;
@@ -46,36 +51,66 @@ public final class Run {
   }
 
   private StudyResult solve() {
-    if (!study.grid().isEmpty()) {
-      throw new IllegalArgumentException(
-          "the search does not take integer or stepped variables yet");
-    }
+
     Limits limits = new Limits(study, options, requests.caller());
     Region region = Continuation.of(study, options, merit);
     StudyResult result =
-        Preparation.of(region, options.arithmetic(), reporter::warn)
-            .map(nonEmpty -> search(region, nonEmpty, limits))
-            .orElseGet(() -> Results.infeasible(region, options, reporter.warnings()));
+        study.grid().isEmpty() ? solveContinuous(region, limits) : solveOnGrid(region, limits);
     reporter.on(new Event.Finished(result.result()));
     return result;
   }
 
-  private StudyResult search(Region region, NonEmptyRegion nonEmpty, Limits limits) {
-    boolean readsExactPoint = study.objective().filter(BlackBox::readsExactPoint).isPresent();
-    PreparedProblem problem =
-        PreparedProblem.of(region, nonEmpty, readsExactPoint, options, reporter);
+  private StudyResult solveContinuous(Region region, Limits limits) {
+    return Preparation.of(region, options.arithmetic(), reporter::warn)
+        .map(nonEmpty -> PreparedProblem.of(region, nonEmpty, readsExactPoint(), options, reporter))
+        .map(problem -> context(problem, limits))
+        .map(context -> search(region, context, continuousSearch(context)))
+        .orElseGet(() -> Results.infeasible(region, options, reporter.warnings()));
+  }
+
+  private StudyResult solveOnGrid(Region region, Limits limits) {
+    GridPreparation.Answer answer =
+        GridPreparation.of(region, study.grid(), options.arithmetic(), reporter::warn);
+    if (answer instanceof GridPreparation.Empty
+        && Conflicts.find(Regions.system(region)).isPresent()) {
+      return Results.infeasible(region, options, reporter.warnings());
+    }
+    reporter.trace(() -> new Trace.Grid(study.grid().steps()));
+    if (!(answer instanceof GridPreparation.Found found)) {
+      return GridVerdicts.withoutPoint(answer, options, reporter.warnings());
+    }
+    GridProblem problem = new GridProblem(study, found, readsExactPoint(), options, reporter);
+    SearchContext context = context(problem.prepared(), limits);
+    GridSearch search = problem.search(context, this::continuousSearch);
+    return GridVerdicts.explained(search(region, context, search), search, study);
+  }
+
+  /** The search for continuous variables. With a grid it runs at fixed values of the others. */
+  private LocalSearch continuousSearch(SearchContext context) {
+    return LocalSearch.direct(context);
+  }
+
+  private boolean readsExactPoint() {
+    return study.objective().filter(BlackBox::readsExactPoint).isPresent();
+  }
+
+  private SearchContext context(PreparedProblem problem, Limits limits) {
     Admission admission =
         new Admission(
-            region.variables().size(),
+            study.region().variables().size(),
             options.arithmetic() == Arithmetic.EXACT,
-            readsExactPoint,
+            readsExactPoint(),
             study.grid(),
             problem.space()::admits);
     Evaluator evaluator =
         new Evaluator(admission, new Formulas(study), merit, options, limits, requests, reporter);
-    SearchContext context =
-        SearchContext.of(problem, options, merit, evaluator, requests.caller(), reporter);
-    Optional<Ending> ending = problem.start().flatMap(origin -> searchFrom(origin, context));
+    return SearchContext.of(problem, options, merit, evaluator, requests.caller(), reporter);
+  }
+
+  private StudyResult search(Region region, SearchContext context, LocalSearch search) {
+    PreparedProblem problem = context.problem();
+    Optional<Ending> ending =
+        problem.start().flatMap(origin -> searchFrom(origin, context, search));
     if (problem.start().isEmpty()) {
       reporter.warn(
           "the region is too thin to hold a point that passes the feasibility test in doubles");
@@ -83,7 +118,8 @@ public final class Run {
     return Results.of(region, context, ending, reporter);
   }
 
-  private Optional<Ending> searchFrom(FeasiblePoint origin, SearchContext context) {
+  private Optional<Ending> searchFrom(
+      FeasiblePoint origin, SearchContext context, LocalSearch search) {
     Evaluator evaluator = context.evaluator();
     int dimension = context.problem().space().dimension();
     reporter.on(new Event.Started(origin.point(), dimension, evaluator.maxEvaluations()));
@@ -93,12 +129,15 @@ public final class Run {
             .count();
     if (outside > 0) {
       reporter.warn(
-          "%d of the %d earlier evaluations are outside the region, and are not used"
-              .formatted(outside, study.earlier().size()));
+          "%d of the %d earlier evaluations are outside the region%s, and are not used"
+              .formatted(
+                  outside,
+                  study.earlier().size(),
+                  study.grid().isEmpty() ? "" : " or off the grid"));
     }
     if (options.retryFailed()) {
       evaluator.repeatFailures();
     }
-    return new MultiStart(context, LocalSearch.direct(context)).run(origin);
+    return new MultiStart(context, search).run(origin);
   }
 }

@@ -13,14 +13,14 @@ import java.util.Optional;
  * The caller's own search step. It is asked before each poll, and since a model may put off polls
  * for long, also at the start and after every d + 1 model steps.
  */
-final class CallerSearch {
+public final class CallerSearch {
   private final SearchContext context;
   private int stepsUntilDue;
 
   /** The iterate and the step size of the last question, which is not put twice in a row. */
   private List<Object> lastQuestion = List.of();
 
-  CallerSearch(SearchContext context) {
+  public CallerSearch(SearchContext context) {
     this.context = context;
   }
 
@@ -29,7 +29,7 @@ final class CallerSearch {
     return stepsUntilDue-- <= 0;
   }
 
-  Strategy proposals(Iteration iteration) {
+  public Strategy proposals(Iteration iteration) {
     Optional<SearchStep> source = context.options().searchStep();
     Point centre = iteration.centre().point();
     List<Object> question = List.of(centre, iteration.size());

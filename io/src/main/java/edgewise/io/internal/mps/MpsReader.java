@@ -2,6 +2,7 @@ package edgewise.io.internal.mps;
 
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
+import edgewise.io.internal.SteppedRegion;
 import edgewise.io.internal.TextFile;
 import edgewise.number.Rational;
 import edgewise.problem.Sense;
@@ -43,6 +44,7 @@ public final class MpsReader {
   private Sense sense = Sense.MINIMIZE;
   private @Nullable String objectiveName;
   private boolean amidIntegers;
+  private IntegerColumns integers = IntegerColumns.refused();
 
   private MpsReader(TextFile text, Consumer<String> warnings) {
     this.text = text;
@@ -55,6 +57,16 @@ public final class MpsReader {
   public static Program read(Path file, Consumer<String> warnings) {
     try (TextFile text = TextFile.open(file, MAX_MEGABYTES)) {
       return read(text, warnings);
+    }
+  }
+
+  /** Reads the columns and rows alone, which may then have integer columns. */
+  public static SteppedRegion region(Path file, Consumer<String> warnings) {
+    try (TextFile text = TextFile.open(file, MAX_MEGABYTES)) {
+      MpsReader reader = new MpsReader(text, warnings);
+      reader.integers = IntegerColumns.accepted();
+      return reader.integers.of(
+          reader.program().region(), message -> warnings.accept(file + ": " + message));
     }
   }
 
@@ -177,7 +189,7 @@ public final class MpsReader {
 
   private void readCoefficient(String column, Card.Entry entry) {
     if (amidIntegers) {
-      throw notContinuous(column, "integer");
+      integers.add(column, text);
     }
     contents.addCoefficient(
         entry.name(), contents.addColumn(column), numbers.finite(entry.number()));
@@ -217,9 +229,13 @@ public final class MpsReader {
   }
 
   private void readBound(String type, Column column, String number) {
+    if (List.of("BV", "LI", "UI").contains(type)) {
+      integers.add(column.name, text);
+    }
+    integers.noteBound(column.name);
     switch (type) {
-      case "LO" -> column.setMin(bound(column, number, -1));
-      case "UP" -> column.setMax(bound(column, number, 1));
+      case "LO", "LI" -> column.setMin(bound(column, number, -1));
+      case "UP", "UI" -> column.setMax(bound(column, number, 1));
       case "MI" -> column.setMin(null);
       case "PL" -> column.setMax(null);
       case "FX" -> {
@@ -230,7 +246,11 @@ public final class MpsReader {
         column.setMin(null);
         column.setMax(null);
       }
-      case "BV", "LI", "UI", "SI" -> throw notContinuous(column.name, "integer");
+      case "BV" -> {
+        column.setMin(Rational.ZERO);
+        column.setMax(Rational.ONE);
+      }
+      case "SI" -> throw notContinuous(column.name, "semi-integer");
       case "SC" -> throw notContinuous(column.name, "semi-continuous");
       default ->
           throw text.error(

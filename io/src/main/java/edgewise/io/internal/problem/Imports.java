@@ -2,6 +2,7 @@ package edgewise.io.internal.problem;
 
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
+import edgewise.io.internal.SteppedRegion;
 import edgewise.io.internal.TextFile;
 import edgewise.io.internal.cdd.CddReader;
 import edgewise.io.internal.csv.CsvReader;
@@ -30,11 +31,12 @@ public final class Imports {
    *
    * @param declared the names that a CSV file's columns may have, or none to accept any
    */
-  public static Region foreign(Path file, List<String> declared, Consumer<String> warnings) {
+  public static SteppedRegion foreign(Path file, List<String> declared, Consumer<String> warnings) {
     return switch (TextFile.extension(file)) {
-      case "csv", "tsv", "txt" -> CsvReader.read(file, declared, warnings);
-      case "mps", "qps" -> MpsReader.read(file, warnings).region();
-      case "ine", "ext" -> CddReader.region(file, warnings);
+      case "csv", "tsv", "txt" ->
+          SteppedRegion.continuous(CsvReader.read(file, declared, warnings));
+      case "mps", "qps" -> MpsReader.region(file, warnings);
+      case "ine", "ext" -> SteppedRegion.continuous(CddReader.region(file, warnings));
       case "xlsx", "xls", "ods" -> throw new InputException(file, "save the sheet as CSV first");
       default ->
           throw new InputException(file, "the name must end in .toml, .csv, .mps, .qps or .ine");
@@ -45,7 +47,7 @@ public final class Imports {
    * Returns the imported rows over the declared variables, whose bounds the imported ones narrow.
    * With none declared, the variables are those of the imported file.
    */
-  static Region read(Entry entry, List<Variable> declared, Consumer<String> warnings) {
+  static SteppedRegion read(Entry entry, List<Variable> declared, Consumer<String> warnings) {
     Path file = entry.path();
     if (!Files.exists(file)) {
       throw entry.error("there is no file " + Hints.printable(file.toString()));
@@ -54,18 +56,20 @@ public final class Imports {
       throw entry.error("only .csv, .mps, .qps and .ine files can be imported");
     }
     List<String> names = declared.stream().map(Variable::name).toList();
-    Region imported = foreign(file, names, warnings);
+    SteppedRegion found = foreign(file, names, warnings);
     if (declared.isEmpty()) {
-      return imported;
+      return found;
     }
+    Region imported = found.region();
     int[] positions = positions(entry, imported.variables(), names);
     List<Variable> variables = new ArrayList<>(declared);
     for (int j = 0; j < positions.length; j++) {
       variables.set(
           positions[j], narrow(declared.get(positions[j]), imported.variables().get(j).bounds()));
     }
-    return new Region(
-        variables, imported.constraints().stream().map(row -> move(row, positions)).toList());
+    List<Constraint> rows =
+        imported.constraints().stream().map(row -> move(row, positions)).toList();
+    return new SteppedRegion(new Region(variables, rows), found.steps());
   }
 
   /** Matches columns by name, or by position where the format has no names. */

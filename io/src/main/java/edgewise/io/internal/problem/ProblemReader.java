@@ -2,7 +2,9 @@ package edgewise.io.internal.problem;
 
 import edgewise.io.internal.Hints;
 import edgewise.io.internal.Ranges;
+import edgewise.io.internal.SteppedRegion;
 import edgewise.io.internal.formula.Scope;
+import edgewise.number.Rational;
 import edgewise.problem.Constraint;
 import edgewise.problem.Region;
 import edgewise.problem.Study;
@@ -33,6 +35,7 @@ public final class ProblemReader {
   private final Ranges ranges = new Ranges();
   private final Map<String, Constraint> rows = new LinkedHashMap<>();
   private final List<Path> files = new ArrayList<>();
+  private final Map<String, Rational> steps;
   private final Scope scope;
   private final Region region;
 
@@ -41,10 +44,18 @@ public final class ProblemReader {
     this.warnings = warnings;
     root = new TomlText(file).parse().allowOnly(SECTIONS);
     List<Variable> variables = VariableSection.read(root.section("variables"), ranges);
+    steps = VariableSection.steps(root.section("variables"));
     files.add(file);
     Table imports = root.section("import").allowOnly(List.of("constraints"));
     for (Entry entry : imports.get("constraints").map(Entry::elements).orElse(List.of())) {
-      Region imported = Imports.read(entry, variables, warnings);
+      SteppedRegion found = Imports.read(entry, variables, warnings);
+      // The whole multiples of p/q are those of p.
+      found
+          .steps()
+          .keySet()
+          .forEach(
+              name -> steps.merge(name, Rational.ONE, (own, one) -> Rational.of(own.numerator())));
+      Region imported = found.region();
       variables = imported.variables();
       imported.constraints().forEach(row -> add(row, entry));
       files.add(entry.path());
@@ -60,16 +71,22 @@ public final class ProblemReader {
     ranges.warn(warnings);
   }
 
-  /** Returns the variables and constraints. */
-  public Region region() {
-    return region;
+  /** Returns the variables, their steps and the constraints. */
+  public SteppedRegion steppedRegion() {
+    return new SteppedRegion(region, steps);
   }
 
   /** Returns the region with the objective, which the file must have. */
   public Study study() {
     List<NonlinearSection.Rule> rules =
         NonlinearSection.read(root.section("nonlinear"), region, scope);
-    return new ObjectiveSection(root.section("objective")).read(region, scope, rules, warnings);
+    Study study =
+        new ObjectiveSection(root.section("objective")).read(region, scope, rules, warnings);
+    try {
+      return study.toBuilder().grid(steppedRegion().grid()).build();
+    } catch (IllegalArgumentException e) {
+      throw root.section("variables").error(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Returns the problem's name, if the file gives one. */

@@ -5,12 +5,15 @@ import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the section [variables]. */
 final class VariableSection {
-  private static final List<String> KEYS = List.of("min", "max", "start", "scale");
+  private static final List<String> KEYS =
+      List.of("min", "max", "start", "scale", "integer", "step");
 
   private VariableSection() {}
 
@@ -20,6 +23,33 @@ final class VariableSection {
       variables.add(variable(entry, ranges));
     }
     return variables;
+  }
+
+  /** Returns the steps of the integer and stepped ones among the section's variables, by name. */
+  static Map<String, Rational> steps(Table section) {
+    Map<String, Rational> steps = new HashMap<>();
+    for (Entry entry : section.entries()) {
+      Rational step = finite(entry.table(), "step");
+      boolean isInteger = entry.table().get("integer").filter(VariableSection::isTrue).isPresent();
+      if (step != null && step.signum() <= 0) {
+        throw entry.error("the step must be positive");
+      }
+      if (step != null && isInteger && !step.isInteger()) {
+        throw entry.error(
+            "an integer cannot have a fraction as its step; give only one of the two");
+      }
+      if (step != null || isInteger) {
+        steps.put(entry.key(), step == null ? Rational.ONE : step);
+      }
+    }
+    return steps;
+  }
+
+  private static boolean isTrue(Entry entry) {
+    if (!List.of("true", "false").contains(entry.text())) {
+      throw entry.error("expected true or false");
+    }
+    return entry.text().equals("true");
   }
 
   private static Variable variable(Entry entry, Ranges ranges) {

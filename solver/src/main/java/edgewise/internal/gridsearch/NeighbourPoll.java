@@ -1,0 +1,119 @@
+package edgewise.internal.gridsearch;
+
+import edgewise.internal.grid.GraverMoves;
+import edgewise.internal.grid.Indices;
+import edgewise.internal.iteration.Iteration;
+import edgewise.internal.tuning.GridTuning;
+import edgewise.run.Neighbourhood;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * Tries the neighbours of a point on the grid, while the continuous variables follow. They are the
+ * moves of the Graver basis if those are few, and else those of the reduced basis; the nearest
+ * points at which each variable has gone up or down; and the model's best untried points.
+ */
+final class NeighbourPoll {
+  // In a mixed problem, a neighbour that was tried this near needs no second trial.
+  private static final double NEAR = 0.5;
+
+  private final Explorer explorer;
+  private final Frame frame;
+  private final GraverMoves graver;
+
+  /**
+   * How a poll ended.
+   *
+   * @param next the centre, or a better point
+   * @param kind the moves that were tried
+   * @param tried the grid values that were, if no point was better
+   */
+  record Polled(Centre next, Neighbourhood.Kind kind, Set<Indices> tried) {}
+
+  NeighbourPoll(Explorer explorer) {
+    this.explorer = explorer;
+    frame = explorer.frame();
+    graver = new GraverMoves(frame.region());
+  }
+
+  Polled at(Centre centre) {
+    if (frame.region().lattice().basis().isEmpty()) {
+      return new Polled(centre, Neighbourhood.Kind.ALL_POINTS, Set.of());
+    }
+    GridModel model = explorer.modeller().at(centre);
+    Function<Indices, Optional<Candidate>> follower = model.follower(1);
+    GraverMoves.Reached reached = graver.from(centre.indices());
+    List<Candidate> moves =
+        model.ranked(reached.neighbours().stream().flatMap(end -> follower.apply(end).stream()));
+    int most = GridTuning.GRAVER_MOVES * (frame.variables() + 1);
+    boolean isGraver = reached.isWhole() && moves.size() <= most;
+    Map<Indices, Candidate> neighbours = new LinkedHashMap<>();
+    moves.stream()
+        .limit(isGraver ? most : 2L * frame.dimension())
+        .forEach(move -> neighbours.put(move.indices(), move));
+    Stream.concat(isGraver ? Stream.empty() : basisMoves(centre), shifts(centre))
+        .flatMap(end -> follower.apply(end).stream())
+        .forEach(move -> neighbours.putIfAbsent(move.indices(), move));
+    List<Candidate> untried =
+        model.ranked(
+            neighbours.values().stream()
+                .filter(move -> explorer.visits().isNew(centre, move, NEAR)));
+    Centre next = explorer.centre(explorer.poll(centre, untried).next());
+    Set<Indices> tried = new HashSet<>(neighbours.keySet());
+    next = explorer.prefers(next, centre) ? next : promising(centre, tried);
+    tried.removeIf(indices -> !explorer.visits().has(indices));
+    return new Polled(
+        next, isGraver ? Neighbourhood.Kind.GRAVER_BASIS : Neighbourhood.Kind.REDUCED_BASIS, tried);
+  }
+
+  private Stream<Indices> basisMoves(Centre centre) {
+    return frame.region().lattice().basis().stream()
+        .flatMap(move -> Stream.of(centre.indices().plus(1, move), centre.indices().plus(-1, move)))
+        .filter(frame.region()::allows);
+  }
+
+  /** These also cross to where a switch is the other way, however far that moves the rest. */
+  private Stream<Indices> shifts(Centre centre) {
+    return frame.region().grid().grid().steps().keySet().stream()
+        .flatMap(
+            j ->
+                DoubleStream.of(1, -1)
+                    .mapToObj(
+                        sign ->
+                            Spanning.shifted(
+                                explorer, centre, Set.of(), j, sign * frame.spacing(j))))
+        .flatMap(Optional::stream)
+        .map(Candidate::indices);
+  }
+
+  /** Tries the model's best untried grid values, near and far in turn, and refits after each. */
+  private Centre promising(Centre centre, Set<Indices> tried) {
+    int rounds =
+        Math.max(2, GridTuning.PROMISING_POINTS * (frame.counts().length + 1) / explorer.workers());
+    for (int round = 0; round < rounds && !explorer.isStopped(); round++) {
+      double radius = round % 2 == 0 ? 2 * frame.finest() : GridTuning.FAR;
+      Box box = frame.box(radius, 2).freeing(frame.region().grid().continuous(), GridTuning.FAR);
+      List<Candidate> best =
+          Steps.best(
+              explorer,
+              explorer.modeller().at(centre),
+              centre,
+              box,
+              explorer.space().isMixed() ? GridTuning.FAR : radius,
+              candidate -> !explorer.visits().has(candidate.indices()));
+      best.forEach(candidate -> tried.add(candidate.indices()));
+      Iteration iteration = explorer.tryAll(centre, best, radius);
+      if (iteration.best().isPresent()) {
+        return explorer.centre(iteration.next());
+      }
+    }
+    return centre;
+  }
+}

@@ -1,0 +1,83 @@
+package edgewise.internal.run;
+
+import edgewise.internal.grid.GridPreparation;
+import edgewise.internal.gridsearch.GridSearch;
+import edgewise.problem.Study;
+import edgewise.run.Neighbourhood;
+import edgewise.run.Options;
+import edgewise.run.Result;
+import edgewise.run.Status;
+import edgewise.run.StudyResult;
+import java.util.List;
+import java.util.Optional;
+
+/** The results and reasons that only a study with a grid can have. */
+final class GridVerdicts {
+  private GridVerdicts() {}
+
+  /** The result of a run without a first point, in a continuous region that is not empty. */
+  static StudyResult withoutPoint(
+      GridPreparation.Answer answer, Options options, List<String> warnings) {
+    if (answer instanceof GridPreparation.Empty empty) {
+      Result.Infeasibility why = new Result.Infeasibility(empty.conflict(), Optional.empty());
+      return Results.unstarted(
+          new Verdict(Status.INFEASIBLE, empty.reason()), Optional.of(why), options, warnings);
+    }
+    String reason = ((GridPreparation.Undecided) answer).reason();
+    return Results.unstarted(
+        new Verdict(Status.FAILED, reason), Optional.empty(), options, warnings);
+  }
+
+  /** Adds to a result which neighbours it rests on, if its search ended by itself. */
+  static StudyResult explained(StudyResult found, GridSearch search, Study study) {
+    Result result = found.result();
+    Neighbourhood neighbours =
+        result.best().flatMap(best -> search.neighboursOf(best.point())).orElse(null);
+    if (neighbours == null
+        || !List.of(Status.CONVERGED, Status.STALLED, Status.UNSATISFIED)
+            .contains(result.status())) {
+      return found;
+    }
+    boolean isMixed = study.grid().steps().size() < study.region().variables().size();
+    String sentence =
+        result.status() == Status.UNSATISFIED && neighbours.kind() != Neighbourhood.Kind.ALL_POINTS
+            ? ""
+            : sentence(neighbours, isMixed, result.status());
+    String reason =
+        isMixed || result.status() != Status.CONVERGED
+            ? (found.reason() + " " + sentence).strip()
+            : sentence;
+    return found.toBuilder(result).reason(reason).neighbours(neighbours).build();
+  }
+
+  private static String sentence(Neighbourhood neighbours, boolean isMixed, Status status) {
+    String failed =
+        neighbours.failures() == 0 ? "" : " (%d without a value)".formatted(neighbours.failures());
+    String moves =
+        switch (neighbours.kind()) {
+          case ALL_POINTS -> "";
+          case GRAVER_BASIS -> "every feasible move of the Graver basis";
+          case REDUCED_BASIS ->
+              "the moves of a reduced basis, a shift of each variable and the model's best points";
+        };
+    if (!moves.isEmpty()) {
+      return "None of the %d neighbours tried on the grid%s is better%s; they include %s."
+          .formatted(
+              neighbours.count(),
+              failed,
+              isMixed ? ", with the continuous variables following" : "",
+              moves);
+    }
+    if (neighbours.count() == 0) {
+      return "The constraints allow no other values on the grid.";
+    }
+    return isMixed
+        ? "All %d feasible settings of the grid variables were tried%s, and the best had a search of their own."
+            .formatted(neighbours.count() + 1, failed)
+        : "All %d feasible points of the grid were tried%s%s."
+            .formatted(
+                neighbours.count() + 1,
+                failed,
+                status == Status.CONVERGED ? ", so this is the best there is" : "");
+  }
+}
