@@ -18,6 +18,7 @@ public final class Rational implements Comparable<Rational>, Serializable {
 
   private static final int SIGNIFICAND_BITS = 53;
   private static final int LEAST_EXPONENT = -1074;
+  private static final int LONG_DIGITS = 18;
 
   private final BigInteger numerator;
   private final BigInteger denominator;
@@ -53,9 +54,27 @@ public final class Rational implements Comparable<Rational>, Serializable {
 
   /** Returns the exact value of a decimal. */
   public static Rational of(BigDecimal value) {
-    return value.scale() <= 0
-        ? of(value.toBigIntegerExact())
+    if (value.scale() <= 0) {
+      return of(value.toBigIntegerExact());
+    }
+    return value.precision() <= LONG_DIGITS && value.scale() <= LONG_DIGITS
+        ? shortDecimal(value.unscaledValue().longValue(), value.scale())
         : of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
+  }
+
+  /** Only twos and fives can cancel, which is quicker to see than a gcd. */
+  private static Rational shortDecimal(long digits, int places) {
+    long p = digits;
+    int fives = places;
+    for (; fives > 0 && p % 5 == 0; fives--) {
+      p /= 5;
+    }
+    int twos = Math.min(places, Long.numberOfTrailingZeros(p));
+    long q = 1L << (places - twos);
+    for (int k = 0; k < fives; k++) {
+      q *= 5;
+    }
+    return new Rational(BigInteger.valueOf(p >> twos), BigInteger.valueOf(q));
   }
 
   /** Returns the shortest decimal that rounds to a finite double, so that 0.1 is 1/10. */

@@ -44,6 +44,10 @@ public final class Ranges {
 
   /** Returns a number, or refuses it if its nearest double is infinite or wrongly zero. */
   public static Rational finite(Rational value, Function<String, InputException> error) {
+    if (Math.abs(value.numerator().bitLength() - value.denominator().bitLength())
+        < Double.MAX_EXPONENT - 2) {
+      return value;
+    }
     double nearest = value.doubleValue();
     if (Double.isInfinite(nearest) || (nearest == 0 && !value.isZero())) {
       throw error.apply("a number is beyond the range of doubles; change the units");

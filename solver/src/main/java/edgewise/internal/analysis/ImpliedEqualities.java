@@ -2,11 +2,14 @@ package edgewise.internal.analysis;
 
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.analysis.DirectProofs;
+import edgewise.internal.exact.analysis.EqualityRepair;
 import edgewise.internal.exact.analysis.Proof;
 import edgewise.internal.exact.analysis.Sides;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
+import edgewise.internal.exact.linear.Slacks;
+import edgewise.internal.program.Relaxation;
 import edgewise.internal.program.WarmProgram;
 import edgewise.internal.shared.activeset.Termination;
 import edgewise.number.Interval;
@@ -72,6 +75,32 @@ public final class ImpliedEqualities {
   }
 
   public static Answer find(LinearSystem system) {
+    Relaxation relaxation = new Relaxation(system);
+    while (true) {
+      Answer answer = findAtOnce(relaxation.system());
+      if (!(answer instanceof Found found)) {
+        return new Empty(((Empty) answer).proof().renumbered(relaxation::original));
+      }
+      if (!includeTight(relaxation, system, found.interior())) {
+        return new Found(
+            system,
+            found.sides().stream().map(relaxation::original).sorted(Sides.ORDER).toList(),
+            found.proof().renumbered(relaxation::original),
+            found.interior());
+      }
+    }
+  }
+
+  /** Adds rows that a point does not meet with a margin, and tells whether there were any. */
+  private static boolean includeTight(Relaxation relaxation, LinearSystem system, Rational[] x) {
+    Slacks slacks = Slacks.at(system, x);
+    double[] rounded = Arrays.stream(x).mapToDouble(Rational::doubleValue).toArray();
+    double margin = Math.scalb(1.0, MARGIN_EXPONENT - 1);
+    return relaxation.includeFailing(
+        rounded, side -> relaxation.distance(side, rounded) > margin && slacks.signum(side) > 0);
+  }
+
+  private static Answer findAtOnce(LinearSystem system) {
     Optional<Proof> conflict = DirectProofs.conflict(system);
     return conflict.isPresent() ? new Empty(conflict.get()) : new ImpliedEqualities(system).find();
   }
@@ -115,17 +144,17 @@ public final class ImpliedEqualities {
         .toList();
   }
 
-  /** The floating point itself, if every side is strict there; no equality allows that. */
+  /** The floating point, put on the equalities, if every other side is strict there. */
   private Optional<Rational[]> strictPoint() {
     double[] point = program.point();
-    if (system.bounds().stream().anyMatch(Interval::isPoint)
-        || !Arrays.stream(point).allMatch(Double::isFinite)) {
+    if (!Arrays.stream(point).allMatch(Double::isFinite)) {
       return Optional.empty();
     }
     Rational[] x = Arrays.stream(point).mapToObj(Rational::ofBinary).toArray(Rational[]::new);
-    List<Side> sides = system.sides();
-    boolean strict = Sides.loose(system, sides, RationalVector.of(x)).size() == sides.size();
-    return strict ? Optional.of(x) : Optional.empty();
+    List<Side> sides = Sides.inequalities(system);
+    return EqualityRepair.of(system, RationalVector.of(x))
+        .filter(repaired -> Sides.loose(system, sides, repaired).size() == sides.size())
+        .map(RationalVector::toArray);
   }
 
   private Answer examineSuspects(RationalVector first) {

@@ -127,6 +127,11 @@ final class GridSpace implements Space {
   }
 
   @Override
+  public Halfspaces workingSet(FeasiblePoint from, double radius) {
+    return relaxed.workingSet(from, radius);
+  }
+
+  @Override
   public double[] stepTowards(FeasiblePoint from, double[] x) {
     return relaxed.stepTowards(from, x);
   }

@@ -36,7 +36,10 @@ public final class Polls {
    * @param guess the change expected from a step; the lowest is tried first
    */
   public Poll at(Iteration iteration, double radius, ToDoubleFunction<double[]> guess) {
-    Halfspaces near = iteration.near(radius);
+    // Without a model, the faces that can shorten a step are tested for redundancy too. Then
+    // redundant rows change no iterate at all, as in Brezhneva and Dennis (2003).
+    double tested = options.search() == Search.NONE ? iteration.size() : radius;
+    Halfspaces near = space.workingSet(iteration.centre().location(), tested).within(radius);
     Halfspaces workingSet = options.polling().backtrack() ? near.nearestIndependent() : near;
     return patterns(iteration, workingSet)
         .<Poll>map(found -> new GeneratorPoll(iteration, workingSet, found, guess, options))

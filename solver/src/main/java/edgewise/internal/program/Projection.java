@@ -2,6 +2,7 @@ package edgewise.internal.program;
 
 import edgewise.internal.exact.activeset.Verdict;
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.exact.linear.Slacks;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.shared.activeset.Instance;
 import edgewise.internal.shared.activeset.Termination;
@@ -26,6 +27,23 @@ public final class Projection {
    * within the variables' bounds exactly, and satisfies the rows to rounding error.
    */
   public static Optional<Rational[]> nearest(
+      LinearSystem system, Rational[] point, Arithmetic arithmetic) {
+    Relaxation relaxation = new Relaxation(system);
+    Optional<Rational[]> nearest;
+    do {
+      nearest = nearestAtOnce(relaxation.system(), point, arithmetic);
+    } while (nearest.isPresent() && includeViolated(relaxation, system, nearest.get()));
+    return nearest;
+  }
+
+  private static boolean includeViolated(Relaxation relaxation, LinearSystem system, Rational[] x) {
+    Slacks slacks = Slacks.at(system, x);
+    return relaxation.includeFailing(
+        Arrays.stream(x).mapToDouble(Rational::doubleValue).toArray(),
+        side -> slacks.signum(side) >= 0);
+  }
+
+  private static Optional<Rational[]> nearestAtOnce(
       LinearSystem system, Rational[] point, Arithmetic arithmetic) {
     if (system.contains(point)) {
       return Optional.of(point.clone());

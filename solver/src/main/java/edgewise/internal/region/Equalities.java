@@ -1,6 +1,7 @@
 package edgewise.internal.region;
 
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.floating.vector.NullBasis;
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.number.Rational;
@@ -37,12 +38,11 @@ public final class Equalities {
         });
   }
 
-  /**
-   * The basis, in scaled variables. It is made from the coordinate directions, so that a variable
-   * that is in no equality keeps its own axis.
-   */
-  double[][] nullSpace() {
-    return span.complement(scales.length);
+  /** The basis, in scaled variables. A variable that is in no equality keeps its own axis. */
+  NullBasis nullSpace() {
+    return new NullBasis(
+        scales.length,
+        independent.stream().map(equation -> equation.row().scaled(scales)).toList());
   }
 
   /** The least change of x that undoes its drift from the equalities; zero if there is none. */

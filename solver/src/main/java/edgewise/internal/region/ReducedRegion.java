@@ -6,7 +6,9 @@ import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
+import edgewise.internal.floating.vector.NullBasis;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.tuning.SizeTuning;
 import edgewise.number.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,9 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The region as the search sees it: a step s in the reduced coordinates changes x by scale * Ns,
@@ -37,18 +37,16 @@ public final class ReducedRegion {
   private final List<Integer> equalityNumbers;
   private final List<SparseRow> equalityRows;
   private final Equalities equalities;
-  private final double[][] basis;
+  private final NullBasis basis;
   private final List<Face> faces = new ArrayList<>();
-  private final Predicate<Side> redundant;
-  private final @Nullable Boolean[] needed;
+  private final Redundancy redundancy;
 
-  /** Takes a test of redundancy, which it asks about a side when that first comes near. */
-  public ReducedRegion(NonEmptyRegion feasible, List<Rational> scales, Predicate<Side> redundant) {
+  public ReducedRegion(NonEmptyRegion feasible, List<Rational> scales, Redundancy.Judge judge) {
     system = feasible.system();
     start = feasible.start();
     exactScales = scales;
     this.scales = scales.stream().mapToDouble(Rational::doubleValue).toArray();
-    this.redundant = redundant;
+    redundancy = new Redundancy(faces, judge);
     Map<Integer, Rational> values = feasible.equalities();
     equalityNumbers = List.copyOf(values.keySet());
     equalityRows = values.keySet().stream().map(k -> scaled(system.normal(k))).toList();
@@ -57,7 +55,6 @@ public final class ReducedRegion {
     system.sides().stream()
         .filter(side -> !values.containsKey(side.constraint()))
         .forEach(this::add);
-    needed = new Boolean[faces.size()];
   }
 
   public LinearSystem system() {
@@ -74,7 +71,7 @@ public final class ReducedRegion {
   }
 
   public int dimension() {
-    return basis.length;
+    return basis.dimension();
   }
 
   public List<Rational> scales() {
@@ -123,22 +120,30 @@ public final class ReducedRegion {
     return new Cone(variables(), along, inward);
   }
 
-  /** Whether a face is not implied by the others. */
-  public boolean isNeeded(int face) {
-    Boolean known = needed[face];
-    if (known == null) {
-      known = !redundant.test(faces.get(face).side());
-      needed[face] = known;
-    }
-    return known;
+  /** Whether a face near a point, which has these distances, is not implied by the others. */
+  public boolean isNeeded(int face, double[] distances) {
+    return redundancy.isNeeded(face, distances);
+  }
+
+  /** The faces within a radius, less those that are known by now to be redundant. */
+  public Halfspaces near(double[] distances, double radius) {
+    return rows(distances, i -> distances[i] <= radius && !redundancy.isImplied(i));
   }
 
   /**
-   * The needed faces within a radius. Every step is chosen from these alone, so redundant rows
-   * change no iterate (Brezhneva and Dennis 2003).
+   * The needed faces within a radius. A poll's directions come from these alone, so redundant rows
+   * change none of them (Brezhneva and Dennis 2003).
    */
-  public Halfspaces near(double[] distances, double radius) {
-    return rows(distances, i -> distances[i] <= radius && isNeeded(i));
+  public Halfspaces needed(double[] distances, double radius) {
+    return rows(distances, i -> distances[i] <= radius && isNeeded(i, distances));
+  }
+
+  /** The needed faces within a radius, or within a smaller one if there would be too many. */
+  public Halfspaces workingSet(double[] distances, double radius) {
+    int most = Math.max(SizeTuning.AFFORDABLE_FACES, SizeTuning.FACES_PER_DIMENSION * dimension());
+    double[] near = Arrays.stream(distances).filter(d -> d <= radius).sorted().toArray();
+    double affordable = near.length > most ? near[most - 1] : radius;
+    return needed(distances, Math.max(affordable, SizeTuning.LEAST_RADIUS * radius));
   }
 
   /** The step from a point of the region to the one that is nearest to any x. */
@@ -166,7 +171,7 @@ public final class ReducedRegion {
   /** For each variable that can change, the unit step that changes it fastest. */
   public double[][] axes() {
     return IntStream.range(0, variables())
-        .mapToObj(j -> Arrays.stream(basis).mapToDouble(vector -> vector[j]).toArray())
+        .mapToObj(j -> reduceScaled(Vectors.unit(variables(), j)))
         .filter(axis -> Vectors.norm(axis) > NOISE)
         .map(axis -> Vectors.withLength(1, axis))
         .toArray(double[][]::new);
@@ -174,11 +179,7 @@ public final class ReducedRegion {
 
   /** A step's change of the scaled variables. */
   public double[] expandScaled(double[] step) {
-    double[] change = new double[variables()];
-    for (int i = 0; i < basis.length; i++) {
-      Vectors.addTo(change, step[i], basis[i]);
-    }
-    return change;
+    return basis.vector(step);
   }
 
   /** A step's change of x. */
@@ -190,7 +191,7 @@ public final class ReducedRegion {
 
   /** The step nearest to a change of the scaled variables. */
   public double[] reduceScaled(double[] change) {
-    return Vectors.multiply(basis, change);
+    return basis.coordinates(change);
   }
 
   /** The step nearest to a change of x. */
@@ -217,17 +218,23 @@ public final class ReducedRegion {
 
   /** Adds a side unless the equalities leave its slack the same everywhere. */
   private void add(Side side) {
-    Row row = new Row(inward(side));
-    double[] scaled = row.scaled(scales);
-    double[] reduced = reduceScaled(scaled);
-    double rate = Vectors.norm(reduced);
-    double length = Vectors.norm(scaled);
-    if (rate > NOISE * length) {
-      double bound = (side.upper() ? -1 : 1) * system.bound(side).doubleValue();
-      boolean isBound = side.constraint() < variables();
-      faces.add(
-          new Face(side, row, bound, isBound, Vectors.times(1 / rate, reduced), rate, length));
+    int sign = side.upper() ? -1 : 1;
+    Row row = new Row(system.normal(side.constraint()), sign);
+    Face face =
+        new Face(
+            side,
+            row,
+            sign * system.bound(side).doubleValue(),
+            side.constraint() < variables(),
+            this::reduced,
+            Vectors.norm(row.scaled(scales)));
+    if (face.slackPerStep() > NOISE * face.scaledLength()) {
+      faces.add(face);
     }
+  }
+
+  private double[] reduced(Row row) {
+    return reduceScaled(row.scaled(scales));
   }
 
   private SparseRow inward(Side side) {

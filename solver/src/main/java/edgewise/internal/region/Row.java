@@ -1,46 +1,41 @@
 package edgewise.internal.region;
 
 import edgewise.internal.exact.linear.SparseRow;
-import java.util.stream.IntStream;
 
 /** A sparse row in doubles, summed as a user's own check would sum it. */
 public final class Row {
-  private final int[] indices;
-  private final double[] values;
+  private final SparseRow row;
+  private final int sign;
 
-  Row(SparseRow exact) {
-    indices = IntStream.range(0, exact.size()).map(exact::index).toArray();
-    values =
-        IntStream.range(0, exact.size()).mapToDouble(k -> exact.value(k).doubleValue()).toArray();
+  Row(SparseRow row) {
+    this(row, 1);
+  }
+
+  /** Takes a row and the sign, 1 or -1, to give it. */
+  Row(SparseRow row, int sign) {
+    this.row = row;
+    this.sign = sign;
   }
 
   /** The number of terms. */
   public int size() {
-    return indices.length;
+    return row.size();
   }
 
   public double dot(double[] x) {
-    double sum = 0;
-    for (int k = 0; k < indices.length; k++) {
-      sum += values[k] * x[indices[k]];
-    }
-    return sum;
+    return sign * row.dot(x);
   }
 
   /** The sum of the terms' absolute values, to which rounding errors are proportional. */
   public double magnitude(double[] x) {
-    double sum = 0;
-    for (int k = 0; k < indices.length; k++) {
-      sum += Math.abs(values[k] * x[indices[k]]);
-    }
-    return sum;
+    return row.magnitude(x);
   }
 
   /** The row for the variables x / scale, as a dense vector. */
   double[] scaled(double[] scales) {
     double[] dense = new double[scales.length];
-    for (int k = 0; k < indices.length; k++) {
-      dense[indices[k]] = values[k] * scales[indices[k]];
+    for (int k = 0; k < row.size(); k++) {
+      dense[row.index(k)] = sign * row.rounded(k) * scales[row.index(k)];
     }
     return dense;
   }

@@ -26,7 +26,7 @@ public final class Multipliers {
   /** Takes the faces within a radius of the point as active. */
   public static Result.Optimality of(
       Region named, ReducedRegion region, double[] distances, double radius, double[] gradient) {
-    Halfspaces needed = region.near(distances, radius).cone();
+    Halfspaces needed = region.needed(distances, radius).cone();
     Projector projector = new Projector();
     double stationarity =
         Vectors.norm(projector.projectInside(Vectors.times(-1, gradient), needed));

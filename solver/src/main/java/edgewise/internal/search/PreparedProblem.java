@@ -1,11 +1,13 @@
 package edgewise.internal.search;
 
 import edgewise.internal.analysis.Classifier;
+import edgewise.internal.analysis.LazyClassifier;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.poll.Patterns;
 import edgewise.internal.region.FeasibilityCheck;
 import edgewise.internal.region.NonEmptyRegion;
 import edgewise.internal.region.ReducedRegion;
+import edgewise.internal.region.Redundancy;
 import edgewise.internal.region.Regions;
 import edgewise.internal.region.Scales;
 import edgewise.internal.space.FeasiblePoint;
@@ -54,11 +56,13 @@ public record PreparedProblem(
       Options options,
       Reporter reporter) {
     Point exactStart = Point.of(List.of(feasible.start()));
-    Classifier classifier = new Classifier(feasible.found(), options.arithmetic());
+    LazyClassifier classifier = new LazyClassifier(feasible.found(), options.arithmetic());
+    Redundancy.Judge judge =
+        new Redundancy.Judge(
+            side -> isRedundant(side, classifier.get(), exactStart, reporter),
+            options.arithmetic() == Arithmetic.FLOAT && !reporter.isTraced());
     Scales scales = new Scales(written.variables(), feasible.start());
-    ReducedRegion region =
-        new ReducedRegion(
-            feasible, scales.values(), side -> isRedundant(side, classifier, exactStart, reporter));
+    ReducedRegion region = new ReducedRegion(feasible, scales.values(), judge);
     double first = Math.max(options.initialStep(), options.stepTolerance());
     StepSize firstStep = new StepSize(Rational.ofDecimal(first), options.polling().contraction());
     Rational nestedRadius =

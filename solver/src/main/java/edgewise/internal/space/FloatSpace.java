@@ -97,7 +97,7 @@ public final class FloatSpace extends ReducedSpace {
       Face face = region.faces().get(i);
       double distance =
           Math.max(from.distances()[i], 0) * face.slackPerStep() / face.scaledLength();
-      if (distance <= nestedRadius && region.isNeeded(i)) {
+      if (distance <= nestedRadius && region.isNeeded(i, from.distances())) {
         near.put(i, distance);
       }
     }
@@ -152,7 +152,7 @@ public final class FloatSpace extends ReducedSpace {
     }
     double deepest = Math.max(0, -Arrays.stream(distances).min().orElse(0));
     double radius = 2 * length + CORNER_REACH * deepest;
-    return strict ? region.allNear(distances, radius) : region.near(distances, radius);
+    return region.allNear(distances, radius);
   }
 
   private static double error(Face face, double[] x, double length) {

@@ -119,7 +119,8 @@ public final class LatticeSpace extends ReducedSpace {
     Homogeneous y = scaled(from.point());
     Map<Integer, Rational> squares = new HashMap<>();
     for (int i = 0; i < region.faces().size(); i++) {
-      if (exactFace(i).distance(y) <= 2 * nestedRadius.doubleValue() && region.isNeeded(i)) {
+      if (exactFace(i).distance(y) <= 2 * nestedRadius.doubleValue()
+          && region.isNeeded(i, from.distances())) {
         squares.put(i, exactFace(i).squaredDistance(y));
       }
     }

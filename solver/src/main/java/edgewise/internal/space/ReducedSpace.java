@@ -39,6 +39,11 @@ abstract class ReducedSpace implements Space {
   }
 
   @Override
+  public final Halfspaces workingSet(FeasiblePoint from, double radius) {
+    return region.workingSet(from.distances(), radius);
+  }
+
+  @Override
   public final double[] stepTowards(FeasiblePoint from, double[] x) {
     return region.stepTowards(from.point().toArray(), from.distances(), x);
   }

@@ -16,8 +16,11 @@ public interface Space {
   /** For each variable that can change, the unit step that changes it fastest. */
   double[][] axes();
 
-  /** The faces within a radius of a point, without those that the others imply. */
+  /** The faces within a radius of a point, which keep a step feasible. Some may be redundant. */
   Halfspaces near(FeasiblePoint from, double radius);
+
+  /** The faces that shape a poll: those within at most a radius that the others do not imply. */
+  Halfspaces workingSet(FeasiblePoint from, double radius);
 
   /** The step from a point to the point of the region that is nearest to any x. */
   double[] stepTowards(FeasiblePoint from, double[] x);

@@ -39,6 +39,10 @@ public final class Reporter implements Listener {
     }
   }
 
+  public boolean isTraced() {
+    return !tracers.isEmpty();
+  }
+
   public void warn(String message) {
     warnings.add(message);
     on(new Event.Warning(message));

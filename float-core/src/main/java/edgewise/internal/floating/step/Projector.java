@@ -6,6 +6,7 @@ import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,18 +31,24 @@ public final class Projector {
   public Optional<double[]> project(double[] target, Halfspaces rows) {
     double[] step = warmStart(target, rows);
     double size = Vectors.norm(target);
-    boolean[] settled = new boolean[rows.size()];
+    BitSet settled = new BitSet();
+    BitSet suspects = new BitSet();
     for (int change = 0; change < MAX_PASSES * (rows.size() + 1); change++) {
       size = Math.max(size, Vectors.norm(step));
-      int worst = mostViolated(step, rows, settled, VIOLATION * size);
+      int worst = mostViolated(step, rows, suspects, VIOLATION * size);
+      if (worst < 0) {
+        suspectAll(suspects, rows, settled);
+        worst = mostViolated(step, rows, suspects, VIOLATION * size);
+      }
       if (worst < 0) {
         return Optional.of(step);
       }
+      suspects.clear(worst);
       if (!activate(worst, step, rows)) {
         if (slack(worst, step, rows) < -DEPENDENT * size) {
           return Optional.empty();
         }
-        settled[worst] = true;
+        settled.set(worst);
       }
     }
     return Optional.empty();
@@ -92,18 +99,26 @@ public final class Projector {
     }
   }
 
-  private int mostViolated(double[] step, Halfspaces rows, boolean[] settled, double tolerance) {
-    boolean[] skipped = settled.clone();
+  private void suspectAll(BitSet suspects, Halfspaces rows, BitSet settled) {
+    suspects.set(0, rows.size());
+    suspects.andNot(settled);
     for (int k = 0; k < active.size(); k++) {
-      skipped[position(k, rows)] = true;
+      suspects.clear(position(k, rows));
     }
+  }
+
+  /** A suspect that holds is not looked at again until all do, so most looks are at few rows. */
+  private static int mostViolated(
+      double[] step, Halfspaces rows, BitSet suspects, double tolerance) {
     int worst = -1;
     double least = -tolerance;
-    for (int i = 0; i < rows.size(); i++) {
-      double slack = skipped[i] ? 0 : slack(i, step, rows);
+    for (int i = suspects.nextSetBit(0); i >= 0; i = suspects.nextSetBit(i + 1)) {
+      double slack = slack(i, step, rows);
       if (slack < least) {
         least = slack;
         worst = i;
+      } else if (!(slack < -tolerance)) {
+        suspects.clear(i);
       }
     }
     return worst;

@@ -28,13 +28,6 @@ public final class UpdatedQr {
     return q.size();
   }
 
-  public UpdatedQr copy() {
-    UpdatedQr copy = new UpdatedQr();
-    q.forEach(column -> copy.q.add(column.clone()));
-    r.forEach(column -> copy.r.add(column.clone()));
-    return copy;
-  }
-
   public Split split(double[] vector) {
     double[] coordinates = new double[size()];
     double[] remainder = vector.clone();
@@ -63,28 +56,6 @@ public final class UpdatedQr {
       append(split);
     }
     return independent;
-  }
-
-  /**
-   * An orthonormal basis of the vectors of a length that are orthogonal to the columns. It is made
-   * from the axes, so that, unlike {@link PivotedQr#complement}, it contains every axis that is
-   * itself orthogonal to them.
-   */
-  public double[][] complement(int length) {
-    UpdatedQr all = copy();
-    List<double[]> basis = new ArrayList<>();
-    // Short remainders are inaccurate, so the long ones are taken first. The loop ends because some
-    // axis always has a remainder of at least 1/sqrt(length).
-    for (double enough = 0.5; all.size() < length; enough /= 2) {
-      for (int j = 0; j < length && all.size() < length; j++) {
-        Split axis = all.split(Vectors.unit(length, j));
-        if (Vectors.norm(axis.remainder()) >= enough) {
-          basis.add(Vectors.withLength(1, axis.remainder()));
-          all.append(axis);
-        }
-      }
-    }
-    return basis.toArray(double[][]::new);
   }
 
   /** Removes a column, and restores the triangle with Givens rotations. */

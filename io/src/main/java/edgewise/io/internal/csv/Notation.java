@@ -59,6 +59,9 @@ final class Notation {
   }
 
   private Rational read(String cell) {
+    if (!hasCommas && hasPoints && isPlain(cell)) {
+      return Rational.parse(cell);
+    }
     String number = bare(cell);
     if (number.indexOf('/') >= 0 && !FRACTION.matcher(number).matches()) {
       throw new NumberFormatException(Hints.quote(cell) + " is not a number");
@@ -69,6 +72,17 @@ final class Notation {
             .collect(Collectors.joining("/"));
     Rational value = Rational.parse(plain.replace(',', '.'));
     return cell.endsWith("%") ? value.divide(Rational.of(100)) : value;
+  }
+
+  /** Whether a cell has only digits, a leading minus and at most one point. */
+  private static boolean isPlain(String cell) {
+    int point = cell.indexOf('.');
+    for (int k = cell.startsWith("-") ? 1 : 0; k < cell.length(); k++) {
+      if (k != point && (cell.charAt(k) < '0' || cell.charAt(k) > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A fraction's two numbers, or the one. */

@@ -5,17 +5,13 @@ import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.exact.sparse.IntegerRow;
-import edgewise.internal.exact.sparse.LiftingSolver;
+import edgewise.internal.exact.sparse.SingularSystem;
 import edgewise.number.Rational;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Confirms a guess at the sides that imply another, at the cost of one exact linear solve. */
 public final class Implications {
@@ -36,7 +32,7 @@ public final class Implications {
         IntegerRow.transpose(causes.stream().map(cause -> column(cause).normal).toList(), size);
     RationalVector constants =
         RationalVector.of(causes.stream().map(c -> column(c).constant).toArray(Rational[]::new));
-    return solve(matrix, RationalVector.of(Sides.normal(system, side).toDense(size)))
+    return SingularSystem.solve(matrix, RationalVector.of(Sides.normal(system, side).toDense(size)))
         .map(y -> RationalVector.of(causes.size(), y::numerator, y.denominator()))
         .filter(y -> y.dot(constants).compareTo(Sides.constant(system, side)) <= 0)
         .flatMap(y -> proof(causes, y));
@@ -65,36 +61,5 @@ public final class Implications {
           Rational constant = Sides.constant(system, key).multiply(Rational.of(factor));
           return new Column(IntegerRow.of(normal, factor), constant, Rational.of(factor));
         });
-  }
-
-  /** Solves a square system that may be singular, if it has a solution. */
-  private static Optional<RationalVector> solve(List<IntegerRow> matrix, RationalVector right) {
-    LiftingSolver solver = LiftingSolver.of(matrix);
-    if (!solver.isSingular()) {
-      return Optional.of(solver.solve(right));
-    }
-    int[] rows = allBut(solver.spareRows(), matrix.size());
-    int[] places = IntegerRow.places(allBut(solver.spareColumns(), matrix.size()), matrix.size());
-    List<IntegerRow> core = new ArrayList<>();
-    Arrays.stream(rows).forEach(i -> core.add(matrix.get(i).select(places)));
-    RationalVector part =
-        LiftingSolver.ofNonsingular(core)
-            .solve(
-                RationalVector.of(rows.length, i -> right.numerator(rows[i]), right.denominator()));
-    RationalVector x =
-        RationalVector.of(
-            matrix.size(),
-            j -> places[j] < 0 ? BigInteger.ZERO : part.numerator(places[j]),
-            part.denominator());
-    boolean solves =
-        Arrays.stream(solver.spareRows())
-            .allMatch(i -> Rational.of(matrix.get(i).dot(x), x.denominator()).equals(right.get(i)));
-    return solves ? Optional.of(x) : Optional.empty();
-  }
-
-  private static int[] allBut(int[] spare, int size) {
-    BitSet left = new BitSet();
-    Arrays.stream(spare).forEach(left::set);
-    return IntStream.range(0, size).filter(i -> !left.get(i)).toArray();
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * A sum of {@linkplain Sides slacks} with positive weights, which is non-negative on the region. If
@@ -47,6 +48,13 @@ public record Proof(Map<Side, Rational> weights) {
 
   public Set<Side> sides() {
     return weights.keySet();
+  }
+
+  /** The same sum in another numbering of the sides. */
+  public Proof renumbered(UnaryOperator<Side> numbering) {
+    Map<Side, Rational> moved = new HashMap<>();
+    weights.forEach((side, weight) -> moved.put(numbering.apply(side), weight));
+    return new Proof(moved);
   }
 
   public Proof plus(Proof other) {

@@ -1,16 +1,13 @@
 package edgewise.internal.exact.analysis;
 
-import edgewise.internal.exact.linear.IntegerVector;
-import edgewise.internal.exact.linear.LinearForm;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
+import edgewise.internal.exact.linear.Slacks;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -45,12 +42,8 @@ public final class Sides {
 
   /** Those of some sides whose slack is positive at a point. */
   public static List<Side> loose(LinearSystem system, Collection<Side> sides, RationalVector x) {
-    BigInteger[] point = new BigInteger[x.size() + 1];
-    Arrays.setAll(point, j -> j < x.size() ? x.numerator(j) : x.denominator());
-    LinearForm at = new LinearForm(IntegerVector.of(point), point.length);
-    return sides.stream()
-        .filter(side -> at.signum(IntegerVector.of(homogeneous(system, side))) > 0)
-        .toList();
+    Slacks slacks = Slacks.at(system, x);
+    return sides.stream().filter(side -> slacks.signum(side) > 0).toList();
   }
 
   /** The slack as a row for (x, 1). */
@@ -66,11 +59,9 @@ public final class Sides {
 
   /** The power of two just below the largest of a side's coefficients and its bound. */
   public static Rational size(LinearSystem system, Side side) {
-    SparseRow normal = system.normal(side.constraint());
-    double size = Math.abs(system.bound(side).doubleValue());
-    for (int k = 0; k < normal.size(); k++) {
-      size = Math.max(size, Math.abs(normal.value(k).doubleValue()));
-    }
+    double size =
+        Math.max(
+            Math.abs(system.bound(side).doubleValue()), system.normal(side.constraint()).largest());
     return Rational.ONE.scaleByPowerOfTwo(size == 0 ? 0 : Math.getExponent(size));
   }
 

@@ -35,14 +35,19 @@ public record LinearSystem(int variables, List<SparseRow> rows, List<Interval> b
   public List<Side> sides() {
     List<Side> sides = new ArrayList<>();
     for (int k = 0; k < bounds.size(); k++) {
-      if (bounds.get(k).min() != null) {
-        sides.add(new Side(k, false));
-      }
-      if (bounds.get(k).max() != null) {
-        sides.add(new Side(k, true));
-      }
+      sides.addAll(sides(k));
     }
     return sides;
+  }
+
+  /** Those of one constraint. */
+  public List<Side> sides(int constraint) {
+    Interval interval = bounds.get(constraint);
+    if (interval.min() == null) {
+      return interval.max() == null ? List.of() : List.of(new Side(constraint, true));
+    }
+    Side min = new Side(constraint, false);
+    return interval.max() == null ? List.of(min) : List.of(min, new Side(constraint, true));
   }
 
   /** The bound of one of {@link #sides()}. */
@@ -60,11 +65,7 @@ public record LinearSystem(int variables, List<SparseRow> rows, List<Interval> b
   }
 
   public boolean contains(Rational[] x) {
-    for (int k = 0; k < bounds.size(); k++) {
-      if (!bounds.get(k).contains(normal(k).dot(x))) {
-        return false;
-      }
-    }
-    return true;
+    Slacks slacks = Slacks.at(this, x);
+    return sides().stream().allMatch(side -> slacks.signum(side) >= 0);
   }
 }

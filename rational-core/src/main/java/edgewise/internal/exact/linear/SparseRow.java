@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class SparseRow {
   private final int[] indices;
   private final Rational[] values;
+  private volatile double @Nullable [] rounded;
 
   private SparseRow(int[] indices, Rational[] values) {
     this.indices = indices;
@@ -80,6 +81,52 @@ public final class SparseRow {
       sum = sum.add(values[k].multiply(x[indices[k]]));
     }
     return sum;
+  }
+
+  /** The product in doubles, summed in order as a user's own check would sum it. */
+  public double dot(double[] x) {
+    double[] entries = rounded();
+    double sum = 0;
+    for (int k = 0; k < indices.length; k++) {
+      sum += entries[k] * x[indices[k]];
+    }
+    return sum;
+  }
+
+  /** The sum of that product's absolute terms, to which its rounding error is proportional. */
+  public double magnitude(double[] x) {
+    double[] entries = rounded();
+    double sum = 0;
+    for (int k = 0; k < indices.length; k++) {
+      sum += Math.abs(entries[k] * x[indices[k]]);
+    }
+    return sum;
+  }
+
+  /** The double nearest to the k-th non-zero entry. */
+  public double rounded(int k) {
+    return rounded()[k];
+  }
+
+  private double[] rounded() {
+    double[] entries = rounded;
+    if (entries == null) {
+      entries = new double[values.length];
+      for (int k = 0; k < entries.length; k++) {
+        entries[k] = values[k].doubleValue();
+      }
+      rounded = entries;
+    }
+    return entries;
+  }
+
+  /** The largest absolute entry, in doubles. */
+  public double largest() {
+    double largest = 0;
+    for (double entry : rounded()) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
   }
 
   public SparseRow negate() {
