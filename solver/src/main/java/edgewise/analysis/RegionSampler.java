@@ -4,15 +4,19 @@ import edgewise.internal.analysis.Boundedness;
 import edgewise.internal.analysis.ImpliedEqualities;
 import edgewise.internal.analysis.RandomPoints;
 import edgewise.internal.exact.linear.LinearSystem;
+import edgewise.internal.grid.Rounder;
 import edgewise.internal.program.Projection;
 import edgewise.internal.region.FeasibilityCheck;
 import edgewise.internal.region.Regions;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
+import edgewise.problem.Grid;
 import edgewise.problem.Region;
+import edgewise.problem.Study;
 import edgewise.problem.Variable;
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws points of a region by hit-and-run: take a random line through the point, move to a uniform
@@ -27,6 +31,7 @@ public final class RegionSampler {
   private final FeasibilityCheck promise;
   private final RandomPoints sampler;
   private final boolean cut;
+  private final @Nullable Rounder rounder;
 
   /** How the lines are drawn. */
   public enum Directions {
@@ -36,7 +41,9 @@ public final class RegionSampler {
     HYPERSPHERE
   }
 
-  private RegionSampler(LinearSystem system, RandomPoints sampler, boolean cut) {
+  private RegionSampler(
+      LinearSystem system, RandomPoints sampler, boolean cut, @Nullable Rounder rounder) {
+    this.rounder = rounder;
     this.system = system;
     promise = new FeasibilityCheck(system);
     this.sampler = sampler;
@@ -45,12 +52,24 @@ public final class RegionSampler {
 
   /** Starts with seed 0, coordinate directions and a radius of 10. */
   public static Builder builder(Region region) {
-    return new Builder(region);
+    return new Builder(region, Grid.NONE);
+  }
+
+  /**
+   * Starts a sampler for a study's region. With integer or stepped variables each point of the walk
+   * gives way to the nearest feasible point of the grid, so points can repeat, and are uniform only
+   * as far as equally many points are nearest to each.
+   */
+  public static Builder builder(Study study) {
+    return new Builder(study.region(), study.grid());
   }
 
   /** Returns the next point. */
   public double[] next() {
     double[] x = sampler.next();
+    if (rounder != null) {
+      return rounder.round(x);
+    }
     if (promise.holdsAt(x)) {
       return x;
     }
@@ -68,12 +87,14 @@ public final class RegionSampler {
   /** Builds a {@link RegionSampler}. */
   public static final class Builder {
     private final Region region;
+    private final Grid grid;
     private long seed;
     private Directions directions = Directions.COORDINATE;
     private int steps;
     private double radius = 10;
 
-    private Builder(Region region) {
+    private Builder(Region region, Grid grid) {
+      this.grid = grid;
       this.region = region;
     }
 
@@ -114,17 +135,20 @@ public final class RegionSampler {
     /**
      * Finds an interior point, rounds the region and walks away from its centre.
      *
-     * @throws IllegalArgumentException if the region is empty; {@link Analyzer#conflict} says why
+     * @throws IllegalArgumentException if the region is empty; {@link Analyzer#conflict} says why.
+     *     Also if no point of its grid is found; the message then says why.
      */
     public RegionSampler build() {
-      LinearSystem system = Regions.system(region);
+      Rounder rounder = grid.isEmpty() ? null : new Rounder(region, grid);
+      LinearSystem system = rounder == null ? Regions.system(region) : rounder.cells();
       ImpliedEqualities.Found found = interior(system);
       boolean cut = Boundedness.of(system) instanceof Boundedness.Unbounded;
       boolean hypersphere = directions == Directions.HYPERSPHERE;
       return new RegionSampler(
           system,
           new RandomPoints(cut ? interior(boxed(system)) : found, seed, hypersphere, steps),
-          cut);
+          cut,
+          rounder);
     }
 
     private LinearSystem boxed(LinearSystem system) {

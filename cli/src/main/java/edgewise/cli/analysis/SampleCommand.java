@@ -11,15 +11,19 @@ import edgewise.cli.common.JsonFlag;
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.io.RegionFile;
+import edgewise.io.internal.Hints;
 import edgewise.problem.Arithmetic;
+import edgewise.problem.Point;
 import edgewise.problem.Region;
+import edgewise.problem.Study;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,6 +38,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "The points are nearly uniform on the region, and the same seed gives the same points.",
+      "Integer and stepped variables take the nearest feasible values on their grid.",
       "",
       "Examples:",
       "  edgewise sample blend.toml --count 1000 --seed 7 > designs.csv"
@@ -82,26 +87,33 @@ public final class SampleCommand implements Callable<Integer> {
     if (arithmetic.or(Arithmetic.CHECKED) != Arithmetic.CHECKED) {
       terminal.note("sample prepares the region exactly and walks in doubles, in any arithmetic");
     }
-    Region region = RegionFile.read(file, terminal::warn);
-    RegionSampler.Builder builder = builder(region);
+    Study study = RegionFile.readStudy(file, terminal::warn);
+    Region region = study.region();
+    RegionSampler.Builder builder = builder(study);
     Optional<Conflict> conflict = Analyzer.conflict(region);
     if (conflict.isPresent()) {
       return report(conflict.get());
     }
-    RegionSampler sampler = builder.build();
+    RegionSampler sampler;
+    try {
+      sampler = builder.build();
+    } catch (IllegalArgumentException noGridPoint) {
+      return report(String.valueOf(noGridPoint.getMessage()));
+    }
+    Supplier<Point> points = () -> Point.of(sampler.next()).on(study.grid());
     if (sampler.isCut()) {
       terminal.warn("the region is unbounded: sampling a box about the start, which --radius sets");
     }
     if (json.isSet()) {
-      printJson(Phrases.variables(region), sampler);
+      printJson(Phrases.variables(region), !sampler.isCut(), points);
     } else {
-      printCsv(Phrases.variables(region), sampler);
+      printCsv(Phrases.variables(region), points);
     }
     return Exit.OK;
   }
 
-  private RegionSampler.Builder builder(Region region) {
-    RegionSampler.Builder builder = RegionSampler.builder(region).seed(seed).directions(directions);
+  private RegionSampler.Builder builder(Study study) {
+    RegionSampler.Builder builder = RegionSampler.builder(study).seed(seed).directions(directions);
     try {
       Optional.ofNullable(steps).ifPresent(builder::steps);
       Optional.ofNullable(radius).ifPresent(builder::radius);
@@ -120,24 +132,32 @@ public final class SampleCommand implements Callable<Integer> {
     return Exit.NEGATIVE;
   }
 
-  private void printJson(List<String> variables, RegionSampler sampler) {
-    List<double[]> points = Stream.generate(sampler::next).limit(count).toList();
+  private int report(String reason) {
+    if (json.isSet()) {
+      new Json().put("feasible", false).put("reason", reason).print(terminal.out());
+    } else {
+      terminal.err().println(Hints.printable(reason));
+    }
+    return Exit.NEGATIVE;
+  }
+
+  private void printJson(List<String> variables, boolean bounded, Supplier<Point> next) {
+    List<List<Number>> points = Stream.generate(next).limit(count).map(Json::coordinates).toList();
     new Json()
         .put("feasible", true)
-        .put("bounded", !sampler.isCut())
+        .put("bounded", bounded)
         .put("variables", variables)
         .put("points", points)
         .print(terminal.out());
   }
 
-  private void printCsv(List<String> variables, RegionSampler sampler) {
+  private void printCsv(List<String> variables, Supplier<Point> next) {
     PrintWriter out = terminal.out();
     out.println(variables.stream().map(Csv::text).collect(Collectors.joining(",")));
     for (int k = 0; k < count && (k % POINTS_BETWEEN_CHECKS != 0 || !out.checkError()); k++) {
+      Point point = next.get();
       out.println(
-          Arrays.stream(sampler.next())
-              .mapToObj(Double::toString)
-              .collect(Collectors.joining(",")));
+          IntStream.range(0, point.size()).mapToObj(point::text).collect(Collectors.joining(",")));
     }
   }
 }

@@ -8,6 +8,7 @@ import edgewise.cli.result.Solved;
 import edgewise.cli.result.Summary;
 import edgewise.internal.plane.Plane;
 import edgewise.number.Rational;
+import edgewise.problem.Grid;
 import edgewise.problem.Point;
 import edgewise.problem.Sense;
 import edgewise.problem.Variable;
@@ -15,6 +16,7 @@ import edgewise.run.Options;
 import edgewise.run.Result;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -102,15 +104,21 @@ final class Page {
     List<Variable> variables = solved.study().region().variables();
     List<String> values = solved.coordinates(x);
     html.open("section").element("h2", title).open("table");
-    html.row("th", "variable", "value", "min", "max");
+    Grid grid = solved.study().grid();
+    int columns = grid.isEmpty() ? 4 : 5;
+    html.row(
+        "th", Arrays.copyOf(new String[] {"variable", "value", "min", "max", "step"}, columns));
     for (int j = 0; j < variables.size(); j++) {
       Variable variable = variables.get(j);
-      html.row(
-          "td",
-          variable.name(),
-          values.get(j),
-          bound(variable.bounds().min()),
-          bound(variable.bounds().max()));
+      String step = grid.step(j).map(Page::bound).orElse("");
+      String[] cells = {
+        variable.name(),
+        values.get(j),
+        bound(variable.bounds().min()),
+        bound(variable.bounds().max()),
+        step
+      };
+      html.row("td", Arrays.copyOf(cells, columns));
     }
     html.close("table").close("section");
   }

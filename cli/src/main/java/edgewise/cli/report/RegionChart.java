@@ -17,12 +17,17 @@ final class RegionChart {
   private static final int REACH = 10;
 
   private final Plane plane;
+  private final String title;
   private final List<String> names;
   private final Recording recording;
 
   RegionChart(Plane plane, Solved solved, Recording recording) {
     this.plane = plane;
     this.names = solved.names();
+    title =
+        solved.study().grid().isEmpty()
+            ? "The region and the search's path"
+            : "The continuous region, and the search's path on the grid in it";
     this.recording = recording;
   }
 
@@ -34,7 +39,7 @@ final class RegionChart {
     shown.addAll(nearCorners(axis(0, shown), axis(1, shown)));
     Axis x = axis(0, shown);
     Axis y = axis(1, shown);
-    Chart chart = new Chart(html, "The region and the search's path", x, y, Chart.TALL);
+    Chart chart = new Chart(html, title, x, y, Chart.TALL);
     List<Corner> outline = plane.outline(x.min(), x.max(), y.min(), y.max());
     drawRegion(chart, outline);
     List<Spot> failures = trials(Outcome.Failure.class::isInstance);

@@ -54,7 +54,13 @@ public final class Certificates {
       RunWriter writer = new RunWriter(file, study, options);
       result = Edgewise.solve(study, options.toBuilder().listener(writer).build());
       writer.throwFailure();
-      return result;
+      return writer.leavesInfeasibilityUnproved(result.result())
+          ? result.toBuilder(
+                  warned(
+                      result.result(),
+                      "the certificate does not prove that the grid has no feasible point"))
+              .build()
+          : result;
     } catch (InputException e) {
       if (result == null) {
         throw e;

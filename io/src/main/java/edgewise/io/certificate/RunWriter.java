@@ -238,8 +238,13 @@ final class RunWriter implements TraceListener {
     file.flush();
   }
 
+  /** Whether only the grid is empty. Such a run has a scope, and no combination of rows to show. */
+  boolean leavesInfeasibilityUnproved(Result result) {
+    return result.status() == Status.INFEASIBLE && scoped;
+  }
+
   private void finish(Result result) {
-    if (result.status() == Status.INFEASIBLE) {
+    if (result.status() == Status.INFEASIBLE && !leavesInfeasibilityUnproved(result)) {
       LinearSystem system = Regions.system(study.region());
       file.add(
           new Entry("infeasible")

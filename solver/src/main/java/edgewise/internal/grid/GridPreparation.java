@@ -44,15 +44,21 @@ public final class GridPreparation {
       Region scaled, NonEmptyRegion relaxed, GridRegion region, NearestPoints nearest)
       implements Answer {}
 
+  /** None was found. */
+  public sealed interface Missing extends Answer {
+    /** Why, as a sentence. */
+    String reason();
+  }
+
   /**
    * It is proved to have none.
    *
    * @param conflict the names of constraints that cannot all hold on the grid, if they are known
    */
-  public record Empty(String reason, List<String> conflict) implements Answer {}
+  public record Empty(String reason, List<String> conflict) implements Missing {}
 
   /** Branch and bound ran out of nodes. */
-  public record Undecided(String reason) implements Answer {}
+  public record Undecided(String reason) implements Missing {}
 
   private GridPreparation(Region region, Grid grid, Arithmetic arithmetic) {
     this.region = region;

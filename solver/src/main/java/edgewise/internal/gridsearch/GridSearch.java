@@ -3,6 +3,7 @@ package edgewise.internal.gridsearch;
 import edgewise.internal.grid.Indices;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.TrialList;
+import edgewise.internal.merit.Evaluation;
 import edgewise.internal.search.CallerSearch;
 import edgewise.internal.search.Ending;
 import edgewise.internal.search.LocalSearch;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A local search over integer and stepped variables. Whole model steps lead. When they fail, each
@@ -72,6 +74,7 @@ public final class GridSearch implements LocalSearch {
       return concluded(
           iterate, new NeighbourPoll.Polled(iterate, Neighbourhood.Kind.ALL_POINTS, Set.of()));
     }
+    int before = explorer.visits().valued().size();
     CallerSearch caller = new CallerSearch(context);
     iterate = explorer.centre(explorer.search(iterate, caller::proposals, 1).next());
     double radius = context.options().initialStep();
@@ -91,7 +94,12 @@ public final class GridSearch implements LocalSearch {
         iterate =
             firstBetter(
                 centre,
-                List.of(any -> polled.next(), this::finish, rivals::challenge, this::tryRemaining));
+                List.of(
+                    any -> polled.next(),
+                    this::finish,
+                    rivals::challenge,
+                    this::tryRemaining,
+                    any -> bestSince(before, centre)));
         if (!explorer.prefers(iterate, centre)) {
           return interruption(centre).orElseGet(() -> concluded(centre, polled));
         }
@@ -115,6 +123,13 @@ public final class GridSearch implements LocalSearch {
       }
     }
     return centre;
+  }
+
+  /** An asynchronous evaluation may have finished when no iteration was there to take it. */
+  private Centre bestSince(int visits, Centre centre) {
+    Stream<Evaluation> since =
+        explorer.visits().valued().stream().skip(visits).map(Visits.Visit::evaluation);
+    return context.merit().best(since).map(explorer::centre).orElse(centre);
   }
 
   /** Searches the continuous variables at a point's grid values, unless a search ended there. */

@@ -107,6 +107,7 @@ public final class Driver {
   public List<TrialStep> earlier(Iteration iteration) {
     return evaluator.history().all().stream()
         .takeWhile(evaluation -> evaluation.number() == 0)
+        .filter(evaluation -> space.admits(evaluation.point()))
         .map(evaluation -> iteration.view(space.locate(evaluation.point()), evaluation))
         .toList();
   }

@@ -17,15 +17,15 @@ final class GridVerdicts {
 
   /** The result of a run without a first point, in a continuous region that is not empty. */
   static StudyResult withoutPoint(
-      GridPreparation.Answer answer, Options options, List<String> warnings) {
+      GridPreparation.Missing answer, Options options, List<String> warnings) {
     if (answer instanceof GridPreparation.Empty empty) {
       Result.Infeasibility why = new Result.Infeasibility(empty.conflict(), Optional.empty());
       return Results.unstarted(
           new Verdict(Status.INFEASIBLE, empty.reason()), Optional.of(why), options, warnings);
     }
-    String reason = ((GridPreparation.Undecided) answer).reason();
+
     return Results.unstarted(
-        new Verdict(Status.FAILED, reason), Optional.empty(), options, warnings);
+        new Verdict(Status.FAILED, answer.reason()), Optional.empty(), options, warnings);
   }
 
   /** Adds to a result which neighbours it rests on, if its search ended by itself. */

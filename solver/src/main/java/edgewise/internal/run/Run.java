@@ -76,10 +76,12 @@ public final class Run {
       return Results.infeasible(region, options, reporter.warnings());
     }
     reporter.trace(() -> new Trace.Grid(study.grid().steps()));
-    if (!(answer instanceof GridPreparation.Found found)) {
-      return GridVerdicts.withoutPoint(answer, options, reporter.warnings());
+    if (answer instanceof GridPreparation.Missing missing) {
+      return GridVerdicts.withoutPoint(missing, options, reporter.warnings());
     }
-    GridProblem problem = new GridProblem(study, found, readsExactPoint(), options, reporter);
+    GridProblem problem =
+        new GridProblem(
+            study, (GridPreparation.Found) answer, readsExactPoint(), options, reporter);
     SearchContext context = context(problem.prepared(), limits);
     GridSearch search = problem.search(context, this::continuousSearch);
     return GridVerdicts.explained(search(region, context, search), search, study);
