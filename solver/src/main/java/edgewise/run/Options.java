@@ -364,7 +364,8 @@ public final class Options {
     /**
      * Sets alpha of Algorithm 8.1: above the step tolerance, a poll of generating set search
      * succeeds if it gains alpha times the squared step. Pattern search accepts any gain. Default:
-     * 1e-4 times the slopes that the last poll saw, which does not depend on the objective's unit.
+     * a share of the slopes that the last poll saw, so that the objective's unit does not matter:
+     * 1/4 with {@link Search#NONE}, and otherwise 1e-4.
      */
     public Builder decreaseConstant(double decreaseConstant) {
       require(

@@ -55,7 +55,7 @@ final class PollFlags {
       names = "--decrease-constant",
       paramLabel = "A",
       description =
-          "A poll of gss must gain A times the squared step. Default: 1e-4 times the last slopes.")
+          "A poll of gss must gain A times the squared step. Default: a share of the last slopes.")
   private @Nullable Double decreaseConstant;
 
   @Option(names = "--no-expansion", description = "Never let the step grow after successes.")

@@ -19,13 +19,14 @@ import java.util.OptionalDouble;
 final class StepControl {
 
   private final Options options;
-  private final SufficientDecrease forcing = new SufficientDecrease();
+  private final SufficientDecrease forcing;
   private double tolerance;
   private StepSize step;
   private Optional<TrialStep> lastSuccess = Optional.empty();
 
   StepControl(Options options, StepSize first) {
     this.options = options;
+    forcing = new SufficientDecrease(options.search());
     tolerance = options.stepTolerance();
     step = first;
   }

@@ -1,9 +1,10 @@
 package edgewise.internal.search;
 
 import static edgewise.internal.tuning.SearchTuning.LEAST_SLOPE;
-import static edgewise.internal.tuning.SearchTuning.SUFFICIENT_DECREASE;
 
 import edgewise.internal.iteration.TrialStep;
+import edgewise.internal.tuning.SearchTuning;
+import edgewise.run.Search;
 import java.util.List;
 
 /**
@@ -13,11 +14,17 @@ import java.util.List;
  */
 final class SufficientDecrease {
 
+  private final double share;
   private double first;
   private double slope;
 
+  SufficientDecrease(Search search) {
+    share =
+        search == Search.NONE ? SearchTuning.UNAIDED_DECREASE : SearchTuning.SUFFICIENT_DECREASE;
+  }
+
   double at(double step) {
-    return SUFFICIENT_DECREASE * Math.max(slope, LEAST_SLOPE * first) * step * Math.min(step, 1);
+    return share * Math.max(slope, LEAST_SLOPE * first) * step * Math.min(step, 1);
   }
 
   void observe(List<TrialStep> trials) {

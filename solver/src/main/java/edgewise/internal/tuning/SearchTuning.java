@@ -30,6 +30,12 @@ public final class SearchTuning {
   public static final double SUFFICIENT_DECREASE = 1e-4;
 
   /**
+   * That share without a model. Among many directions, one nearly always gains a little; if that
+   * counted, a step that is too long for all the others would never contract.
+   */
+  public static final double UNAIDED_DECREASE = 0.25;
+
+  /**
    * The least slope in that product, relative to the first. Slopes fall with the step near a smooth
    * minimum, and the default step falls this far.
    */
