@@ -14,8 +14,6 @@ import java.util.Optional;
 
 /** Bounds the stationarity measure and the gap at a run's result, as docs/theory.md derives. */
 final class BoundAudit {
-  // The default error of a value is this share of the run's typical value: 16 roundings.
-  private static final double ROUNDING = 0x1p-48;
 
   private final Region region;
   private final RegionProofs proofs;
@@ -85,10 +83,7 @@ final class BoundAudit {
   }
 
   private Descent sampled(double lipschitz) {
-    double error =
-        premises
-            .valueError()
-            .orElse(ROUNDING * Math.max(evaluations.firstSize(), Math.abs(value.approximate())));
+    double error = premises.valueError().orElse(evaluations.precision().errorNear(value));
     List<Vector> equations = proofs.equalities().stream().map(region::slack).toList();
     int n = region.variables();
     int dimension = Enumeration.nullSpace(n, region.normals(proofs.equalities())).size();
@@ -132,7 +127,7 @@ final class BoundAudit {
             .formatted(RoundedCone.brief(radius), lipschitz),
         premises.valueError().isPresent()
             ? "The recorded values there are within %s of the objective's.".formatted(error)
-            : "The recorded values there are within %s of the objective's, which allows for rounding alone."
+            : "The recorded values there are within %s of the objective's, as their digits suggest."
                 .formatted(RoundedCone.brief(error)));
   }
 

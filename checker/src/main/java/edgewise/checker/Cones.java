@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** A run's tangent cones, in the scaled variables. Each is judged once, when it is read. */
 final class Cones {
+  // A step of this many roundings survives being added to a point in doubles.
+  private static final Fraction VISIBLE = Fraction.of(1024);
+
   private final Region region;
   private final Rules rules;
   private final RegionProofs proofs;
@@ -182,7 +185,7 @@ final class Cones {
         new TreeMap<>(Map.of(Fraction.ZERO, new ArrayList<>()));
     faces.forEach(
         (side, normal) -> {
-          Fraction square = region.slack(side).dot(x).power(2).over(normal.dot(normal));
+          Fraction square = squaredDistance(side, normal, x);
           if (!proofs.isDropped(side) && square.compareTo(limit) <= 0) {
             bySquaredDistance.computeIfAbsent(square, key -> new ArrayList<>()).add(side);
           }
@@ -195,6 +198,33 @@ final class Cones {
       }
     }
     return true;
+  }
+
+  /** Whether a cone's faces are near enough to x to be in the working set of a poll. */
+  boolean isNear(Cone cone, Vector x, Fraction step) {
+    Fraction limit = step.times(Fraction.of(2)).plus(rules.nestedRadius()).power(2);
+    return faces.entrySet().stream()
+        .filter(face -> cone.faces.contains(face.getKey()))
+        .allMatch(face -> squaredDistance(face.getKey(), face.getValue(), x).compareTo(limit) <= 0);
+  }
+
+  private Fraction squaredDistance(int side, Vector normal, Vector x) {
+    return region.slack(side).dot(x).power(2).over(normal.dot(normal));
+  }
+
+  /** Whether a step along some basis vector stays inside every face, and is far above rounding. */
+  boolean hasRoom(Vector x, Fraction step) {
+    return space.stream()
+        .map(vector -> Direction.of(vector, rules.scales()).inX().times(step))
+        .filter(
+            s ->
+                s.support()
+                    .allMatch(j -> s.get(j).abs().compareTo(x.get(j).halfUlp().times(VISIBLE)) > 0))
+        .flatMap(s -> Stream.of(x.plus(s), x.minus(s)))
+        .anyMatch(
+            end ->
+                faces.keySet().stream()
+                    .allMatch(side -> region.slack(side).dot(end).signum() >= 0));
   }
 
   /** All that were read so far. */

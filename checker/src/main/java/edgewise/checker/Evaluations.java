@@ -22,7 +22,7 @@ final class Evaluations {
   private final Optional<FormulaAudit> formula;
   private final Neighbourhood neighbourhood;
   private final boolean keepsNeighbours;
-  private double firstSize;
+  private final Precision precision = new Precision();
   private @Nullable Trial best;
   private int records;
 
@@ -65,9 +65,8 @@ final class Evaluations {
     return neighbourhood;
   }
 
-  /** The absolute value of the first value. */
-  double firstSize() {
-    return firstSize;
+  Precision precision() {
+    return precision;
   }
 
   /** Refuses a later declaration that differs from the first. */
@@ -124,9 +123,10 @@ final class Evaluations {
     if (value == null) {
       return;
     }
-    firstSize = best == null ? Math.abs(value.approximate()) : firstSize;
+
     best = best == null || trial.beats(best) ? trial : best;
     if (keepsNeighbours) {
+      precision.observe(value);
       neighbourhood.add(new Neighbourhood.Kept(trial.x(), value, line), best.x());
     }
   }
@@ -162,7 +162,7 @@ final class Evaluations {
         result.has("evaluations") ? result.index("evaluations", Integer.MAX_VALUE) : points();
     String reason =
         counted < points()
-            ? ", as the others were known before it"
+            ? ", as the others were known, the same in doubles, or refused"
             : ", as it repeated some or ended before it used them";
     return "points: "
         + points()

@@ -29,7 +29,9 @@ final class FormulaAudit {
     this.ledger = ledger;
     sense = Rules.sense(declaration).signum();
     rounding =
-        declaration.has("digits") ? Math.pow(10, 1 - declaration.index("digits", Limits.TEXT)) : 0;
+        declaration.has("digits")
+            ? Math.pow(10, 1 - Math.max(declaration.index("digits", Limits.TEXT), 1))
+            : 0;
     ledger.open(Claim.VALUES);
   }
 

@@ -122,11 +122,24 @@ final class SearchAudit {
                     most));
   }
 
-  /** A poll without a trial shows nothing, unless it is known that it had nowhere to go. */
+  /** A failed poll without a trial shows nothing, unless it had nowhere to go. */
   private boolean hasLooked(Iteration poll, boolean whole) {
-    return cones.dimension() == 0
-        || poll.trials().stream().anyMatch(trial -> !trial.x().isEqualTo(centre.x()))
-        || (whole && poll.poll() == Iteration.Poll.GENERATORS && !poll.cones().isEmpty());
+    if (cones.dimension() == 0
+        || poll.trials().stream().anyMatch(trial -> !trial.x().isEqualTo(centre.x()))) {
+      return true;
+    }
+    boolean confined =
+        poll.poll() == Iteration.Poll.GENERATORS
+            && !poll.cones().isEmpty()
+            && poll.cones().stream()
+                .allMatch(
+                    cone ->
+                        (whole || cone.isPoint()) && cones.isNear(cone, centre.x(), poll.step()));
+    ledger.require(
+        Claim.CONTRACTIONS,
+        confined || rules.strict() || !cones.hasRoom(centre.x(), poll.step()),
+        "a poll failed without a trial, though a whole step is feasible");
+    return confined;
   }
 
   /** Figure 3.5. A round of search steps that fails is the first part of the next iteration. */

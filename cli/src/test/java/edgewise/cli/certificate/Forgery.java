@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A certificate's records, to be changed and then sealed with a digest that fits. */
 final class Forgery {
@@ -58,6 +59,26 @@ final class Forgery {
       int j = Integer.parseInt(key);
       ((ArrayNode) holder).set(j, change.apply(Rational.parse(holder.get(j).asText())).toString());
     }
+  }
+
+  /** A number with a decimal point is a double. */
+  static Rational number(String text) {
+    return text.contains(".") ? Rational.ofBinary(Double.parseDouble(text)) : Rational.parse(text);
+  }
+
+  int variables() {
+    return (int) records.stream().filter(is("variable")).count();
+  }
+
+  List<Rational> vector(JsonNode vector) {
+    return IntStream.range(0, variables())
+        .mapToObj(
+            j -> number((vector.isArray() ? vector.path(j) : vector.path("" + j)).asText("0")))
+        .toList();
+  }
+
+  double[] point(ObjectNode record) {
+    return vector(record.get("x")).stream().mapToDouble(Rational::doubleValue).toArray();
   }
 
   static ObjectNode record(String json) throws IOException {

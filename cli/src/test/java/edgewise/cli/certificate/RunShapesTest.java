@@ -11,6 +11,8 @@ import edgewise.checker.Verification;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs of several searches, with probes between them, and runs that claim less. */
 class RunShapesTest {
@@ -104,6 +106,61 @@ class RunShapesTest {
     assertThat(forgery.verify().verified()).isTrue();
     forgery.records.set(end, record("{'type':'trial','x':['6/5'],'value':'1/5'}"));
     forgery.failsOnly(Claim.INTEGRAL_PATTERNS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'adaptive','cones':[]",
+        "'generators','cones':[]",
+        "'generators','cones':[0]",
+        "'generators','cones':[1]"
+      })
+  void aPollCannotFailWithoutATrialWhereThereIsRoom(String poll) throws IOException {
+    String run =
+        """
+        {'type':'variable','name':'x','min':'0','max':'4'}
+        {'type':'search','arithmetic':'float','method':'gss','sense':'minimize','scales':['1'],\
+        'initial_step':'1/8','step_tolerance':'1','contraction':'1/2','max_power':2}
+        {'type':'start','x':['3'],'value':'2'}
+        {'type':'cone','number':0,'sides':[]}
+        {'type':'line','vector':['1']}
+        {'type':'cone','number':1,'sides':[0,1]}
+        {'type':'iteration','step':'1/8','poll':%s,'decrease':'0','success':false}
+        {'type':'result','status':'converged','x':['3'],'value':'2'}
+        """;
+    Forgery.of(run.formatted(poll)).failsOnly(Claim.CONTRACTIONS, Claim.RESULT);
+  }
+
+  @Test
+  void aRelaxationCannotNarrow() throws IOException {
+    String run =
+        """
+        {'type':'variable','name':'x','min':'0'}
+        {'type':'scope','arithmetic':'float','sense':'minimize','reason':'merit'}
+        {'type':'widened','constraint':0,%s}
+        {'type':'result','status':'failed'}
+        """;
+    assertThat(Forgery.of(run.formatted("'min':'-1'")).verify().verified()).isTrue();
+    Forgery.of(run.formatted("'min':'1'")).failsOnly(Claim.WIDENING);
+    Forgery.of(run.formatted("'min':'0','max':'9'")).failsOnly(Claim.WIDENING);
+  }
+
+  @Test
+  void aTheoremNeedsADeclaredRuleThatMakesPollsRecur() throws IOException {
+    assertThat(Forgery.of(TWO_SEARCHES).verify().conclusion())
+        .contains("no rule that makes polls recur");
+    String declared = TWO_SEARCHES.replace("'max_power'", "'idle_rounds':0,'max_power'");
+    assertThat(Forgery.of(declared).verify().conclusion())
+        .contains("support Theorem 4.2", "the limit");
+  }
+
+  @Test
+  void aCountThatDiffersFromTheRunsIsExplained() throws IOException {
+    Forgery forgery = Forgery.of(TWO_SEARCHES);
+    forgery.first("result").put("evaluations", 4);
+    assertThat(forgery.verify().finding(Claim.FEASIBLE_POINTS).orElseThrow().reason())
+        .startsWith("points: 6; the run counts 4 evaluations, as");
   }
 
   @Test

@@ -50,6 +50,9 @@ final class RunWriter implements TraceListener {
     this.study = study;
     this.options = options;
     file.add(study.region());
+    if (!study.nonlinear().isEmpty()) {
+      narrow(Trace.Scope.MERIT);
+    }
     file.flush();
   }
 

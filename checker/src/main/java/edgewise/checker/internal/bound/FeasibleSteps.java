@@ -11,10 +11,10 @@ import java.util.List;
  */
 public final class FeasibleSteps {
   // One round comes within a factor of the square root of 2, and each further one comes nearer.
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 5;
 
   // Neither term of the bound gets more than this many times the other's weight.
-  private static final double LOPSIDED = 1e3;
+  private static final double LOPSIDED = 1e6;
 
   // A region that reaches this many times farther than its farthest side counts as unbounded.
   private static final double FAR = 1e6;
@@ -73,7 +73,8 @@ public final class FeasibleSteps {
 
   /**
    * Any weights y &ge; 0 give v &middot; s &le; |v + A'y| |s| + y &middot; slack. The sum of those
-   * two terms is made small by least squares, with each weighted anew in each round.
+   * two terms is made small by least squares, with each weighted anew in each round. The last round
+   * leaves out the smaller term, which the others approach only slowly.
    */
   private Majorant majorant(Box v, double radius) {
     Majorant best = new Majorant(v.norm().high(), 0);
@@ -86,7 +87,8 @@ public final class FeasibleSteps {
         break;
       }
       double ratio = found.residual * radius / found.offset;
-      balance = Math.sqrt(Math.max(1 / LOPSIDED, Math.min(LOPSIDED, ratio)));
+      double wanted = round < ROUNDS - 2 ? Math.sqrt(ratio) : ratio > 1 ? LOPSIDED : 0;
+      balance = Math.max(1 / LOPSIDED, Math.min(LOPSIDED, wanted));
     }
     return best;
   }
