@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One validation: sorts the claimed rows into points, rays and lines, and matches each kind. */
 final class Comparison {
@@ -35,6 +36,10 @@ final class Comparison {
       FloatCoordinates floats) {
     double[] acrossLines(SparseRow generator) {
       return Vectors.withLength(1, floats.across(floats.direction(generator)));
+    }
+
+    List<Rational> coordinates(SparseRow generator) {
+      return List.of(generator.toDense(floats.length())).subList(1, floats.length());
     }
   }
 
@@ -78,28 +83,50 @@ final class Comparison {
     matchPoints();
     List<double[]> rays = matchRays();
     ConicHull inLines = matchLines();
+    List<Outside> outside = outside();
+    Optional<Kappa> kappa = Optional.empty();
+    if (outside.isEmpty() && truth.rays().size() + truth.lines().size() > 0) {
+      Quality quality = new Quality(floats.length(), floats.lines(), rays);
+      double least = missing.isEmpty() ? quality.lowerBound(inLines) : 0;
+      if (least < Coverage.combinedTolerance(tolerance)) {
+        decideExactly();
+      }
+      if (missing.isEmpty() && truth.polyhedron().isHomogeneous()) {
+        kappa = Optional.of(kappa(quality, least));
+      }
+    }
+    BitSet accounted = (BitSet) needed.clone();
+    outside.forEach(fault -> accounted.set(fault.generator()));
+    List<Integer> superfluous =
+        IntStream.range(0, claimed.sparseRows().size())
+            .filter(i -> !accounted.get(i))
+            .boxed()
+            .toList();
+    return new Validation(tolerance, outside, missing, superfluous, indistinct, worst(), kappa);
+  }
+
+  private List<Outside> outside() {
     Containment containment = new Containment(truth, tolerance);
     List<Outside> outside = new ArrayList<>();
-    List<Integer> superfluous = new ArrayList<>();
     for (int i = 0; i < claimed.sparseRows().size(); i++) {
       Optional<Outside> fault = containment.byRows(i, directions.get(i), isLine(i));
       if (fault.isEmpty() && truth.points().isEmpty()) {
         fault = Optional.of(new Outside(i, OptionalInt.empty(), 1));
       } else if (fault.isEmpty() && !needed.get(i)) {
-        fault = containment.byDistance(i, directions.get(i), isLine(i));
+        fault = containment.byDistance(i, rows.get(i), isLine(i));
       }
       fault.ifPresent(outside::add);
-      if (fault.isEmpty() && !needed.get(i)) {
-        superfluous.add(i);
-      }
     }
-    boolean hasKappa =
-        outside.isEmpty()
-            && missing.isEmpty()
-            && truth.polyhedron().isHomogeneous()
-            && truth.rays().size() + truth.lines().size() > 0;
-    Optional<Kappa> kappa = hasKappa ? Optional.of(kappa(rays, inLines)) : Optional.empty();
-    return new Validation(tolerance, outside, missing, superfluous, indistinct, worst(), kappa);
+    return outside;
+  }
+
+  /** Pairing by angle is not the last word if it failed, or if the cone is nearly flat. */
+  private void decideExactly() {
+    Coverage coverage = new Coverage(truth, claimed, needed, tolerance);
+    missing.retainAll(Set.copyOf(coverage.confirm(missing)));
+    if (missing.isEmpty()) {
+      coverage.gap().ifPresent(missing::add);
+    }
   }
 
   private void matchPoints() {
@@ -181,11 +208,14 @@ final class Comparison {
   }
 
   private void requireWithin(ConicHull hull, SparseRow line) {
-    ConicHull.Nearest nearest = hull.nearest(floats.along(floats.direction(line)));
     // Weights beyond 1 / tolerance reach the line through rounding error alone.
-    double sine = nearest.weight() * tolerance > 1 ? 1 : Math.min(nearest.distance(), 1);
-    if (sine > tolerance) {
-      missing.add(new Missing(Kind.LINE, coordinates(line), Math.asin(sine)));
+    double angle =
+        hull.nearest(floats.along(floats.direction(line)))
+            .filter(nearest -> nearest.weight() * tolerance <= 1)
+            .map(nearest -> Math.asin(Math.min(nearest.distance(), 1)))
+            .orElse(Math.PI / 2);
+    if (angle > tolerance) {
+      missing.add(new Missing(Kind.LINE, truth.coordinates(line), angle));
     }
   }
 
@@ -193,7 +223,7 @@ final class Comparison {
   private boolean note(
       Kind kind, SparseRow exact, Pair pair, ToDoubleFunction<PreciseAngle> precisely) {
     if (pair.angle() > tolerance) {
-      missing.add(new Missing(kind, coordinates(exact), pair.angle()));
+      missing.add(new Missing(kind, truth.coordinates(exact), pair.angle()));
       return false;
     }
     needed.set(pair.row());
@@ -217,7 +247,7 @@ final class Comparison {
         .orElse(0);
   }
 
-  private Kappa kappa(List<double[]> rays, ConicHull inLines) {
+  private Kappa kappa(Quality quality, double lower) {
     List<double[]> generators = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       if (!Polyhedron.hasLead(rows.get(i))) {
@@ -227,9 +257,8 @@ final class Comparison {
         }
       }
     }
-    Quality quality = new Quality(floats.length(), floats.lines(), rays);
     double upper = quality.upperBound(generators);
-    return new Kappa(Math.min(quality.lowerBound(inLines), upper), upper);
+    return new Kappa(Math.min(lower, upper), upper);
   }
 
   private boolean isLine(int row) {
@@ -239,9 +268,5 @@ final class Comparison {
   /** What a claimed point's error is relative to. */
   private double size(int row) {
     return Math.max(Vectors.norm(floats.position(rows.get(row))), 1);
-  }
-
-  private List<Rational> coordinates(SparseRow generator) {
-    return List.of(generator.toDense(floats.length())).subList(1, floats.length());
   }
 }

@@ -1,8 +1,10 @@
 package edgewise.polyhedra;
 
+import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.floating.cone.UnitRow;
-import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.validation.ConicHull;
+import edgewise.internal.validation.ExactHull;
+import edgewise.internal.validation.FloatCoordinates;
 import edgewise.polyhedra.Validation.Outside;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests whether claimed generators, as unit directions, stay within a polyhedron. */
 final class Containment {
+  /** The error of a unit vector in doubles. */
+  private static final double ROUNDING = 1e-15;
+
   private final Comparison.Truth truth;
   private final double tolerance;
   private final List<UnitRow> rows = new ArrayList<>();
@@ -23,6 +28,7 @@ final class Containment {
   private final double[] slopes;
 
   private @Nullable ConicHull hull;
+  private @Nullable ExactHull exactHull;
 
   Containment(Comparison.Truth truth, double tolerance) {
     this.truth = truth;
@@ -66,15 +72,32 @@ final class Containment {
   /**
    * Two rows at a tiny angle let a generator meet both within the tolerance, and yet be far out.
    */
-  Optional<Outside> byDistance(int generator, double[] direction, boolean isLine) {
-    double[] across = truth.floats().across(direction);
-    double distance = hull().nearest(across).distance();
-    if (isLine) {
-      distance = Math.max(distance, hull().nearest(Vectors.times(-1, across)).distance());
-    }
+  Optional<Outside> byDistance(int generator, SparseRow row, boolean isLine) {
+    double distance = Math.max(distance(row), isLine ? distance(row.negate()) : 0);
     return distance > tolerance
         ? Optional.of(new Outside(generator, OptionalInt.empty(), distance))
         : Optional.empty();
+  }
+
+  /** Doubles can show that a generator is near, but only exact arithmetic that it is not. */
+  private double distance(SparseRow row) {
+    FloatCoordinates floats = truth.floats();
+    return hull()
+        .nearest(floats.across(floats.direction(row)))
+        .map(nearest -> nearest.distance() + nearest.weight() * ROUNDING)
+        .filter(distance -> distance <= tolerance)
+        .orElseGet(() -> exactHull().nearest(floats.exactDirection(row)).sine());
+  }
+
+  private ExactHull exactHull() {
+    if (exactHull == null) {
+      List<SparseRow> rays =
+          Stream.concat(truth.points().stream(), truth.rays().stream())
+              .map(truth.floats()::exactDirection)
+              .toList();
+      exactHull = new ExactHull(truth.floats().length(), rays, truth.lines());
+    }
+    return exactHull;
   }
 
   private ConicHull hull() {

@@ -1,9 +1,15 @@
 package edgewise.polyhedra;
 
+import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.region.RoundedRank;
 import edgewise.internal.validation.FloatCoordinates;
+import edgewise.number.Interval;
+import edgewise.number.Rational;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Compares anyone's floating-point generators with the exact ones of a polyhedron, up to order,
@@ -22,6 +28,8 @@ public final class GeneratorValidator {
   // The comparison runs in doubles, and treats its angles as small.
   private static final double LEAST_TOLERANCE = 1e-14;
   private static final double GREATEST_TOLERANCE = 0.1;
+
+  private static final int MOST_EXPLAINED = 10;
 
   private final HPolyhedron polyhedron;
   private final List<SparseRow> points = new ArrayList<>();
@@ -80,6 +88,33 @@ public final class GeneratorValidator {
     }
     Comparison.Truth truth = new Comparison.Truth(polyhedron, points, rays, lines, floats);
     return new Comparison(truth, claimed, tolerance).validation();
+  }
+
+  /**
+   * Returns the positions of the rows that agree with a combination of earlier ones to six digits,
+   * but not exactly. If rounding made them differ, the exact generators are not those of the
+   * polyhedron that was meant. It looks among all rows, and among those that meet in each of a
+   * validation's first missing generators.
+   */
+  public List<Integer> nearlyDependentRows(Validation validation) {
+    int length = polyhedron.dimension() + 1;
+    return Stream.concat(
+            Stream.of(SparseRow.of()),
+            validation.missing().stream().limit(MOST_EXPLAINED).map(Coverage::row))
+        .flatMap(generator -> nearlyDependentAt(generator.toDense(length)))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private Stream<Integer> nearlyDependentAt(Rational[] generator) {
+    List<SparseRow> rows = polyhedron.sparseRows();
+    List<Interval> tight = new ArrayList<>(Collections.nCopies(generator.length, Interval.ALL));
+    rows.forEach(
+        row ->
+            tight.add(row.dot(generator).isZero() ? Interval.point(Rational.ZERO) : Interval.ALL));
+    return RoundedRank.of(new LinearSystem(generator.length, rows, tight)).doubtful().stream()
+        .map(constraint -> constraint - generator.length);
   }
 
   private static void requireDimension(HPolyhedron polyhedron, VPolyhedron generators) {

@@ -61,11 +61,13 @@ public record Validation(
   public record Outside(int generator, OptionalInt row, double amount) {}
 
   /**
-   * An exact generator that the claimed ones lack.
+   * An exact generator that the claimed ones lack. In a nearly flat cone it may be an inner ray
+   * that no combination of them comes near, although each exact generator has its match.
    *
    * @param kind what it is
    * @param vector its n coordinates
-   * @param angle how far the nearest claimed generator of its kind is; a right angle if none is
+   * @param angle how far the nearest claimed generator of its kind is; a right angle if none is.
+   *     For an inner ray, how far their nearest combination is.
    */
   public record Missing(Kind kind, List<Rational> vector, double angle) {}
 

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
  * @param doubtful the constraints that agree with a combination of earlier ones to six digits
  * @param spurious those of them that agree to ten, which the feasibility promise cannot tell apart
  */
-record RoundedRank(List<Integer> doubtful, List<Integer> spurious) {
+public record RoundedRank(List<Integer> doubtful, List<Integer> spurious) {
   private static final double DOUBTFUL = 1e-6;
   private static final double SPURIOUS = 1e-10;
 
-  static RoundedRank of(LinearSystem system) {
+  public static RoundedRank of(LinearSystem system) {
     int[] equalities =
         IntStream.range(0, system.constraints())
             .filter(k -> system.bounds().get(k).isPoint() && system.normal(k).size() > 0)

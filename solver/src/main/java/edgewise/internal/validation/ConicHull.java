@@ -4,6 +4,7 @@ import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The non-negative combinations of unit vectors. What they miss of a target is in the polar. */
@@ -27,12 +28,9 @@ public final class ConicHull {
             new double[generators.size()]);
   }
 
-  /** Where rounding defeats the search, the answer is the empty combination. */
-  public Nearest nearest(double[] target) {
-    return projector
-        .project(target, polar)
-        .map(rest -> new Nearest(Vectors.norm(rest), weight()))
-        .orElse(new Nearest(Vectors.norm(target), 0));
+  /** Empty where rounding defeats the search. Among nearly opposite vectors it may stop too far. */
+  public Optional<Nearest> nearest(double[] target) {
+    return projector.project(target, polar).map(rest -> new Nearest(Vectors.norm(rest), weight()));
   }
 
   private double weight() {

@@ -46,7 +46,12 @@ public final class FloatCoordinates {
 
   /** A generator as a unit vector, with the unit of length as its height if it is a point. */
   public double[] direction(SparseRow generator) {
-    return IntegerVector.of(withScaledLead(generator, exponent)).toUnit(length);
+    return IntegerVector.of(exactDirection(generator)).toUnit(length);
+  }
+
+  /** The same direction exactly, and of any length. */
+  public SparseRow exactDirection(SparseRow generator) {
+    return withScaledLead(generator, exponent);
   }
 
   /** An inequality, rescaled to suit {@link #direction}. */

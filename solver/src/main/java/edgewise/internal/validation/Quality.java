@@ -43,9 +43,7 @@ public final class Quality {
     double squares = 0;
     for (int i = 0; i < lines.size(); i++) {
       double[] line = Vectors.unit(lines.size(), i);
-      double weight =
-          Math.max(
-              inLines.nearest(line).weight(), inLines.nearest(Vectors.times(-1, line)).weight());
+      double weight = Math.max(weight(inLines, line), weight(inLines, Vectors.times(-1, line)));
       squares += weight * weight;
     }
     double forLines = Math.sqrt(squares);
@@ -57,7 +55,9 @@ public final class Quality {
     }
     // What the rays add along the lines has to be taken back.
     double forRays = (1 + forLines * lean) * Vectors.norm(axis) / least;
-    return least > 0 ? Math.min(1, 1 / Math.hypot(forLines, forRays)) : 0;
+    return least > 0 && Double.isFinite(forLines)
+        ? Math.min(1, 1 / Math.hypot(forLines, forRays))
+        : 0;
   }
 
   /**
@@ -85,6 +85,10 @@ public final class Quality {
       }
     }
     return bound;
+  }
+
+  private static double weight(ConicHull hull, double[] target) {
+    return hull.nearest(target).map(ConicHull.Nearest::weight).orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Zero if there are no rays, or the cone is too flat for doubles. */
