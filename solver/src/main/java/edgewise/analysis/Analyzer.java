@@ -6,6 +6,7 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.region.Regions;
 import edgewise.problem.Region;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 
 /**
  * Tells what is wrong with a set of linear constraints, in their own names.
@@ -41,6 +42,12 @@ public final class Analyzer {
    * @param iterations the length of a walk; too short a walk misses points and necessary rows
    */
   public static Survey survey(Region region, long seed, int iterations) {
-    return new Surveyor(region, seed, iterations).survey();
+    return survey(region, seed, iterations, count -> {});
+  }
+
+  /** Does the same, and if the walk reaches the region, tells after how many iterations. */
+  public static Survey survey(
+      Region region, long seed, int iterations, LongConsumer toFeasibility) {
+    return new Surveyor(region, seed, iterations).survey(toFeasibility);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -82,6 +83,14 @@ public final class HomogeneousSystem {
    * equalities. The same seed gives the same answer.
    */
   public Answer solve(long seed, int iterations) {
+    return solve(seed, iterations, count -> {});
+  }
+
+  /**
+   * Does the same, and if it finds a solution, tells how many iterations began outside: the
+   * thesis's iterations to feasibility, F.
+   */
+  public Answer solve(long seed, int iterations, LongConsumer toFeasibility) {
     if (iterations < 1) {
       throw new IllegalArgumentException("the iterations must be at least 1, not " + iterations);
     }
@@ -90,6 +99,7 @@ public final class HomogeneousSystem {
         HomogeneousSolver.solve(
             variables, rows, rowsThatAre(Relation.NEGATIVE), declared, seed, iterations);
     if (answer instanceof HomogeneousSolver.Solution solution) {
+      toFeasibility.accept(solution.iterationsToFeasibility());
       BitSet kept = (BitSet) declared.clone();
       kept.or(solution.kept());
       kept.or(solution.impliedEqualities());

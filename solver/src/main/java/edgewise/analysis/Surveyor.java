@@ -12,6 +12,7 @@ import edgewise.problem.Region;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /** Poses a region as homogeneous systems: its points are the x / t with t &gt; 0. */
@@ -33,13 +34,13 @@ final class Surveyor {
         system.sides().stream().filter(s -> !(s.upper() && Sides.isOfEquality(system, s))).toList();
   }
 
-  Survey survey() {
+  Survey survey(LongConsumer toFeasibility) {
     int n = system.variables();
     HomogeneousSystem.Answer answer =
         rows(n + 1, side -> Sides.homogeneous(system, side))
             .row(Vectors.times(-1, Vectors.unit(n + 1, n)), Relation.NEGATIVE)
             .build()
-            .solve(seed, iterations);
+            .solve(seed, iterations, toFeasibility);
     if (answer instanceof HomogeneousSystem.Solution solution) {
       return reached(solution);
     }

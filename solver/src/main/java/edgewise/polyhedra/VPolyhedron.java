@@ -1,5 +1,6 @@
 package edgewise.polyhedra;
 
+import edgewise.internal.exact.linear.Elimination;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Rational;
 import java.util.List;
@@ -36,6 +37,12 @@ public final class VPolyhedron extends Polyhedron {
   /** Returns the direction of each line. */
   public List<List<Rational>> lines() {
     return select(i -> !isPoint(i) && linearity().contains(i), 1);
+  }
+
+  /** Returns the dimension of the set that the generators span; 0 if there are none. */
+  public int affineDimension() {
+    int rank = Elimination.of(dimension() + 1, sparseRows()).rank();
+    return isHomogeneous() ? rank : rank - 1;
   }
 
   /**

@@ -1,5 +1,7 @@
 package edgewise.polyhedra;
 
+import edgewise.internal.exact.linear.IntegerVector;
+import edgewise.internal.exact.linear.SparseRow;
 import edgewise.number.Rational;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +71,14 @@ public record Validation(
    * @param angle how far the nearest claimed generator of its kind is; a right angle if none is.
    *     For an inner ray, how far their nearest combination is.
    */
-  public record Missing(Kind kind, List<Rational> vector, double angle) {}
+  public record Missing(Kind kind, List<Rational> vector, double angle) {
+    /** Returns the vector in doubles, with the length 1 unless it is a point. */
+    public double[] decimal() {
+      return kind == Kind.POINT
+          ? vector.stream().mapToDouble(Rational::doubleValue).toArray()
+          : IntegerVector.of(SparseRow.of(vector.toArray(Rational[]::new))).toUnit(vector.size());
+    }
+  }
 
   /**
    * Bounds on kappa(G) of Lewis, Shepherd and Torczon (2007, equation 3.1): the least, over all v

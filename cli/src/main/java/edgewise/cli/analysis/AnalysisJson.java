@@ -11,6 +11,7 @@ import edgewise.cli.common.Json;
 import edgewise.cli.common.Words;
 import edgewise.number.Rational;
 import edgewise.problem.Region;
+import java.util.Collections;
 import java.util.List;
 
 /** The output of {@code analyze --json}. */
@@ -24,14 +25,21 @@ final class AnalysisJson {
         : ConflictReport.addTo(json, (Conflict) analysis);
   }
 
-  static Json of(Region region, Survey survey) {
-    Json json = start(survey instanceof Survey.Reached, /* proved= */ false);
+  static Json of(Region region, Surveyed surveyed) {
+    Survey survey = surveyed.survey();
+    Json json =
+        start(surveyed.isFeasible(), /* proved= */ false)
+            .put("iterations_to_feasibility", surveyed.toFeasibility());
     if (survey instanceof Survey.Reached reached) {
       return json.put("bounded", reached.bounded())
           .put("dimension", reached.dimension())
           .put("redundant", Phrases.names(reached.redundant()))
           .put("implied_equalities", Phrases.names(reached.impliedEqualities()))
           .put("point", Json.of(Phrases.variables(region), reached.point()));
+    }
+    if (surveyed.holdsOrigin()) {
+      List<String> variables = Phrases.variables(region);
+      return json.put("point", Json.of(variables, Collections.nCopies(variables.size(), 0.0)));
     }
     return json.put("conflict", Phrases.names(((Survey.Missed) survey).candidateConflict()));
   }

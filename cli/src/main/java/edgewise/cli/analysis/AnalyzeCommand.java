@@ -4,7 +4,6 @@ import edgewise.analysis.Analysis;
 import edgewise.analysis.Analyzer;
 import edgewise.analysis.Conflict;
 import edgewise.analysis.Feasible;
-import edgewise.analysis.Survey;
 import edgewise.cli.certificate.CertificateFlag;
 import edgewise.cli.common.ArithmeticFlag;
 import edgewise.cli.common.Exit;
@@ -122,12 +121,12 @@ public final class AnalyzeCommand implements Callable<Integer> {
   private int survey(Region region) {
     int usual = Math.max(LEAST_ITERATIONS, ITERATIONS_PER_VARIABLE * region.variables().size());
     int length = iterations == null ? usual : iterations;
-    Survey survey = Analyzer.survey(region, seed, length);
+    Surveyed surveyed = Surveyed.of(region, seed, length);
     if (json.isSet()) {
-      AnalysisJson.of(region, survey).print(terminal.out());
+      AnalysisJson.of(region, surveyed).print(terminal.out());
     } else {
-      SurveyReport.print(terminal.out(), survey, length);
+      SurveyReport.print(terminal.out(), surveyed);
     }
-    return survey instanceof Survey.Reached ? Exit.OK : Exit.NEGATIVE;
+    return surveyed.isFeasible() ? Exit.OK : Exit.NEGATIVE;
   }
 }

@@ -10,13 +10,20 @@ import java.util.List;
 final class SurveyReport {
   private SurveyReport() {}
 
-  static void print(PrintWriter out, Survey survey, int iterations) {
+  static void print(PrintWriter out, Surveyed surveyed) {
+    Survey survey = surveyed.survey();
     if (survey instanceof Survey.Reached reached) {
       out.printf(
           "Unproved: feasible and %s, of dimension %d.%n",
           reached.bounded() ? "bounded" : "unbounded", reached.dimension());
       printList(out, "implied equalities", reached.impliedEqualities());
       printList(out, "redundant", reached.redundant());
+      out.printf(
+          "The walk was inside after %s.%n",
+          Words.count(surveyed.toFeasibility().orElseThrow(), "iteration"));
+    } else if (surveyed.holdsOrigin()) {
+      out.println("The origin is feasible. The walk found no other point.");
+      printList(out, "rows that stopped it", ((Survey.Missed) survey).candidateConflict());
     } else {
       out.println("Unproved: infeasible, since the walk found no point.");
       printList(out, "candidate conflict", ((Survey.Missed) survey).candidateConflict());
@@ -24,7 +31,7 @@ final class SurveyReport {
     out.printf(
         "%nThis is sampling alone, for %s. A short walk misses points and necessary%n"
             + "constraints; without --method sampling, every verdict is proved.%n",
-        Words.count(iterations, "iteration"));
+        Words.count(surveyed.iterations(), "iteration"));
   }
 
   private static void printList(PrintWriter out, String title, List<Inequality> inequalities) {

@@ -6,6 +6,7 @@ import edgewise.cli.common.Table;
 import edgewise.cli.common.Words;
 import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
+import edgewise.problem.Arithmetic;
 import edgewise.problem.Point;
 import edgewise.run.Result;
 import java.io.PrintWriter;
@@ -42,7 +43,7 @@ public final class Summary {
     result.optimality().ifPresent(this::printMultipliers);
     result.infeasibility().ifPresent(this::printConflict);
     List<String> remarks = new ArrayList<>(solved.remarks());
-    if (result.crossCheck().checked() + result.crossCheck().replaced() > 0) {
+    if (solved.options().arithmetic() == Arithmetic.CHECKED || result.crossCheck().replaced() > 0) {
       remarks.add(solved.crossCheck());
     }
     if (!remarks.isEmpty()) {

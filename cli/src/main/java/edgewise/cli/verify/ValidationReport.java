@@ -10,12 +10,14 @@ import edgewise.polyhedra.Validation.Kappa;
 import edgewise.polyhedra.Validation.Missing;
 import edgewise.polyhedra.Validation.Outside;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A validation as text or JSON. Rows and generators are numbered from 1, as in their files. */
-record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation validation) {
+record ValidationReport(
+    Constraints constraints, VPolyhedron exact, VPolyhedron claimed, Validation validation) {
   /** The findings of one kind that the text shows; JSON has all. */
   private static final int SHOWN = 10;
 
@@ -23,6 +25,10 @@ record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation valid
   private static final int VECTOR_WIDTH = 120;
 
   private static final int DIGITS = 3;
+  private static final int VECTOR_DIGITS = 10;
+
+  /** A fraction that is written longer than this tells the eye less than its decimal does. */
+  private static final int LONGEST_FRACTION = 9;
 
   void print(PrintWriter out) {
     out.println(
@@ -30,8 +36,11 @@ record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation valid
             + " within a tolerance of "
             + Words.number(validation.tolerance(), DIGITS));
     Table table = new Table().row("exact", counts(exact)).row("claimed", counts(claimed));
-    list(table, "outside", validation.outside(), ValidationReport::describe);
-    list(table, "missing", validation.missing(), ValidationReport::describe);
+    if (!validation.missing().isEmpty()) {
+      compareDimensions(table);
+    }
+    list(table, "outside", validation.outside(), this::describe);
+    list(table, "missing", validation.missing(), this::describe);
     list(table, "superfluous", validation.superfluous(), i -> "generator " + (i + 1));
     if (validation.indistinct() > 0) {
       table.row(
@@ -50,12 +59,20 @@ record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation valid
         .put("tolerance", validation.tolerance())
         .put("exact", jsonCounts(exact))
         .put("claimed", jsonCounts(claimed))
-        .put("outside", validation.outside().stream().map(ValidationReport::json).toList())
+        .put("outside", validation.outside().stream().map(this::json).toList())
         .put("missing", validation.missing().stream().map(ValidationReport::json).toList())
         .put("superfluous", validation.superfluous().stream().map(i -> i + 1).toList())
         .put("indistinct", validation.indistinct())
         .put("worst_angle", validation.worstAngle())
         .put("kappa", validation.kappa().map(ValidationReport::json));
+  }
+
+  private void compareDimensions(Table table) {
+    int reached = claimed.affineDimension();
+    int whole = exact.affineDimension();
+    if (reached < whole) {
+      table.row("dimension", "the claimed generators span " + reached + " of " + whole);
+    }
   }
 
   private static <T> void list(Table table, String name, List<T> all, Function<T, String> words) {
@@ -74,10 +91,10 @@ record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation valid
         Words.count(generators.lines().size(), "line"));
   }
 
-  private static String describe(Outside outside) {
+  private String describe(Outside outside) {
     String fault =
         outside.row().isPresent()
-            ? " violates row " + (outside.row().getAsInt() + 1) + " by "
+            ? " violates " + constraints.rows().get(outside.row().getAsInt()) + " by "
             : " is off the polyhedron by ";
     return "generator "
         + (outside.generator() + 1)
@@ -85,14 +102,25 @@ record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation valid
         + Words.number(outside.amount(), DIGITS);
   }
 
-  private static String describe(Missing missing) {
-    String vector =
-        missing.vector().stream().map(Rational::toString).collect(Collectors.joining(", "));
+  private String describe(Missing missing) {
+    List<String> entries = missing.vector().stream().map(Rational::toString).toList();
+    if (hasFloatingInput()
+        || entries.stream().anyMatch(entry -> entry.length() > LONGEST_FRACTION)) {
+      entries =
+          Arrays.stream(missing.decimal()).mapToObj(x -> Words.number(x, VECTOR_DIGITS)).toList();
+    }
+    String vector = String.join(", ", entries);
     return "%s (%s), off by %s rad"
         .formatted(
             Words.of(missing.kind()),
             vector.length() > VECTOR_WIDTH ? vector.substring(0, VECTOR_WIDTH) + "..." : vector,
             Words.number(missing.angle(), DIGITS));
+  }
+
+  private boolean hasFloatingInput() {
+    return Stream.concat(constraints.polyhedron().rows().stream(), claimed.rows().stream())
+        .flatMap(List::stream)
+        .anyMatch(entry -> !entry.isInteger());
   }
 
   private static String describe(Kappa kappa) {
@@ -109,10 +137,13 @@ record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation valid
         .put("lines", generators.lines().size());
   }
 
-  private static Json json(Outside outside) {
+  private Json json(Outside outside) {
     return new Json()
         .put("generator", outside.generator() + 1)
         .put("row", outside.row().isPresent() ? outside.row().getAsInt() + 1 : null)
+        .put(
+            "name",
+            outside.row().isPresent() ? constraints.rows().get(outside.row().getAsInt()) : null)
         .put("amount", outside.amount());
   }
 
@@ -120,6 +151,7 @@ record ValidationReport(VPolyhedron exact, VPolyhedron claimed, Validation valid
     return new Json()
         .put("kind", missing.kind())
         .put("vector", missing.vector())
+        .put("decimal", missing.decimal())
         .put("angle", missing.angle());
   }
 

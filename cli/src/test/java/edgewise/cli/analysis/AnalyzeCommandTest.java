@@ -77,6 +77,17 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  void aWalkThatMissesAConeDoesNotCallItInfeasible() throws IOException {
+    Path file =
+        file("thin.ine", "begin\n3 4 integer\n0 100 -99 0\n0 0 100 -99\n0 -99 0 100\nend\n");
+    JsonNode found = Run.of("analyze", file, "--method", "sampling", "--json").exits(0).json();
+    Run missed = Run.of("analyze", file, "--method", "sampling", "--iterations", 1).exits(0);
+
+    assertThat(found.get("iterations_to_feasibility").asInt()).isBetween(2, 20_000);
+    assertThat(missed.out()).startsWith("The origin is feasible. The walk found no other point.");
+  }
+
+  @Test
   void samplingLabelsItsVerdictsAsUnproved() throws IOException {
     Path file = file("a.toml", SLOPPY);
     JsonNode json = Run.of("analyze", file, "--method", "sampling", "--json").exits(0).json();

@@ -21,6 +21,9 @@ public final class HomogeneousSolver {
   private final BitSet equal;
   private final Random random;
 
+  /** The iterations that began outside, in all walks so far. */
+  private long outside;
+
   /** What a run found. None of it is proved. */
   public sealed interface Answer {}
 
@@ -31,8 +34,14 @@ public final class HomogeneousSolver {
    * @param kept the inequalities that cover the observations
    * @param impliedEqualities the inequalities that can only hold with equality
    * @param dimension the dimension of the set of solutions
+   * @param iterationsToFeasibility those that began outside, in this walk and any before it
    */
-  public record Solution(double[] x, BitSet kept, BitSet impliedEqualities, int dimension)
+  public record Solution(
+      double[] x,
+      BitSet kept,
+      BitSet impliedEqualities,
+      int dimension,
+      long iterationsToFeasibility)
       implements Answer {}
 
   /**
@@ -79,6 +88,7 @@ public final class HomogeneousSolver {
     CrossingWalk walk = new CrossingWalk(reduced.columns(distinct), start, observations);
     long examination = FIRST_EXAMINATION;
     for (int done = 1; done <= iterations; done++) {
+      outside += walk.isFeasible() ? 0 : 1;
       walk.step(random);
       if (!walk.isFeasible() && (done == examination || done == iterations)) {
         BitSet dependent = reduced.positivelyDependent(rows(observations.cover(), distinct));
@@ -120,7 +130,7 @@ public final class HomogeneousSolver {
   private Answer solution(Subspace space, double[] point, BitSet cover) {
     BitSet implied = (BitSet) equal.clone();
     implied.andNot(declaredEqual);
-    return new Solution(space.vector(point), cover, implied, space.dimension());
+    return new Solution(space.vector(point), cover, implied, space.dimension(), outside);
   }
 
   private Answer noSolution(BitSet suspects) {

@@ -8,11 +8,12 @@ import edgewise.polyhedra.VPolyhedron;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
  * Reads generators from a table with one in each row: n numbers for a ray, or n + 1 as in an .ext
- * file. Titles and a header above the numbers are skipped.
+ * file. The last line above the numbers may name the columns, and titles are skipped.
  */
 public final class GeneratorCsv {
   private static final char SPACES = ' ';
@@ -30,6 +31,8 @@ public final class GeneratorCsv {
   private static final Pattern WHITESPACE = Pattern.compile("\\s+");
 
   private final TextFile text;
+  private final List<String> variables;
+  private final Consumer<String> warnings;
   private final int dimension;
   private final VPolyhedron.Builder generators;
   private final Numbers numbers;
@@ -42,16 +45,24 @@ public final class GeneratorCsv {
   /** The numbers in each row; 0 before the first. */
   private int width;
 
-  private GeneratorCsv(TextFile text, int dimension) {
+  private List<String> headings = List.of();
+
+  /** The column of each entry of a generator. */
+  private List<Integer> order = List.of();
+
+  private GeneratorCsv(TextFile text, List<String> variables, Consumer<String> warnings) {
     this.text = text;
-    this.dimension = dimension;
+    this.variables = variables;
+    this.warnings = warnings;
+    dimension = variables.size();
     generators = VPolyhedron.builder(dimension);
     numbers = new Numbers(text, this::parse);
   }
 
-  public static VPolyhedron read(Path file, int dimension) {
+  public static VPolyhedron read(Path file, List<String> variables, Consumer<String> warnings) {
     try (TextFile text = TextFile.open(file, Numbers.MAX_TEXT_MEGABYTES)) {
-      return new GeneratorCsv(text, dimension).generators();
+      return new GeneratorCsv(text, variables, warning -> warnings.accept(file + ": " + warning))
+          .generators();
     }
   }
 
@@ -68,6 +79,7 @@ public final class GeneratorCsv {
         add(cells.subList(labels, cells.size()));
       } else {
         labels = cells.get(0).isEmpty() ? 1 : 0;
+        headings = cells.stream().skip(labels).map(String::strip).toList();
       }
     }
     if (width == 0) {
@@ -112,7 +124,10 @@ public final class GeneratorCsv {
     requireWidth(cells.size());
     cells.forEach(notation::observe);
     List<Rational> row = new ArrayList<>(width == dimension ? List.of(Rational.ZERO) : List.of());
-    cells.forEach(cell -> row.add(numbers.read(cell)));
+    if (order.isEmpty()) {
+      order = Headings.order(headings, variables, width, warnings);
+    }
+    order.forEach(column -> row.add(numbers.read(cells.get(column))));
     if (!row.get(0).isZero() && !row.get(0).equals(Rational.ONE)) {
       throw text.error("a row of " + width + " numbers begins with 1 for a point or 0 for a ray");
     }
