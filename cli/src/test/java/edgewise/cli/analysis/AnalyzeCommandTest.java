@@ -78,8 +78,7 @@ class AnalyzeCommandTest {
 
   @Test
   void aWalkThatMissesAConeDoesNotCallItInfeasible() throws IOException {
-    Path file =
-        file("thin.ine", "begin\n3 4 integer\n0 100 -99 0\n0 0 100 -99\n0 -99 0 100\nend\n");
+    Path file = file("thin.ine", "begin\n3 4 integer\n0 10 -9 0\n0 0 10 -9\n0 -9 0 10\nend\n");
     JsonNode found = Run.of("analyze", file, "--method", "sampling", "--json").exits(0).json();
     Run missed = Run.of("analyze", file, "--method", "sampling", "--iterations", 1).exits(0);
 
