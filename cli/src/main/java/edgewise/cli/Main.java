@@ -2,13 +2,18 @@ package edgewise.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import edgewise.cli.common.Terminal;
+import edgewise.cli.common.WorkLine;
 import edgewise.cli.simulation.Signals;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.function.Supplier;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The {@code edgewise} command. */
 public final class Main {
@@ -28,6 +33,7 @@ public final class Main {
         Commands.forArguments(args)
             .setOut(out)
             .setErr(err)
+            .setExecutionStrategy(Main::execute)
             .setParameterExceptionHandler((mistake, ignored) -> Failures.usage(mistake))
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> Failures.execution(failure, command));
@@ -42,6 +48,16 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  /** Runs the command, and shows any long work that it does not show itself. */
+  private static int execute(ParseResult parsed) {
+    Supplier<Integer> run = () -> new CommandLine.RunLast().execute(parsed);
+    CommandSpec mixin =
+        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().mixins().get("terminal") : null;
+    return mixin != null && mixin.userObject() instanceof Terminal terminal
+        ? new WorkLine(terminal).showing(run)
+        : run.get();
   }
 
   /** Reads "help solve" as "solve --help", and an empty line as "--help". */

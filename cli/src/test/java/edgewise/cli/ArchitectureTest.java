@@ -38,7 +38,11 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInAnyPackage("edgewise..")
         .ensureAllClassesAreContainedInArchitecture()
         .layer("rational-core")
-        .definedBy("edgewise.number..", "edgewise.internal.exact..", "edgewise.internal.shared..")
+        .definedBy(
+            "edgewise.number..",
+            "edgewise.internal.exact..",
+            "edgewise.internal.shared..",
+            "edgewise.internal.work..")
         .layer("float-core")
         .definedBy("edgewise.internal.floating..")
         .layer("solver")
@@ -47,6 +51,7 @@ class ArchitectureTest {
                 "edgewise.number..",
                 "edgewise.internal.exact..",
                 "edgewise.internal.shared..",
+                "edgewise.internal.work..",
                 "edgewise.internal.floating..",
                 "edgewise.io..",
                 "edgewise.checker..",

@@ -65,6 +65,30 @@ public interface Event {
       implements Event {}
 
   /**
+   * The run has been at its own work for a second without another event. It repeats each second.
+   */
+  final class Working implements Event {
+    private final String task;
+    private final Duration elapsed;
+
+    /** Takes what the accessors return. */
+    public Working(String task, Duration elapsed) {
+      this.task = task;
+      this.elapsed = elapsed;
+    }
+
+    /** Returns what it is doing, as a phrase such as "enumerating rays". */
+    public String task() {
+      return task;
+    }
+
+    /** Returns the time since the run began. */
+    public Duration elapsed() {
+      return elapsed;
+    }
+  }
+
+  /**
    * Something that the user should know; the run goes on.
    *
    * @param message one sentence

@@ -24,6 +24,7 @@ public final class Terminal {
   private boolean verbose;
 
   private int statusLength;
+  private long lines;
 
   /** Returns stdout, which is for the result alone. It is buffered until the command ends. */
   public PrintWriter out() {
@@ -76,8 +77,14 @@ public final class Terminal {
     }
   }
 
+  /** Returns a count that grows whenever something is shown on stderr. */
+  public synchronized long lines() {
+    return lines;
+  }
+
   /** Uses no escape sequences, which not every console obeys. */
   private void rewrite(String text) {
+    lines++;
     if (statusLength > text.length()) {
       err().print("\r" + " ".repeat(statusLength));
     }

@@ -104,7 +104,7 @@ public record Solved(
               + " failed. The first: "
               + Hints.printable(effort.firstFailure().orElse("unknown")));
     }
-    if (result.status() == Status.BUDGET) {
+    if (result.status() == Status.BUDGET && result.best().isPresent()) {
       remarks.add("The step was still " + Words.number(effort.step(), 2) + ".");
     }
     if (result.finalPoll().equals(Optional.of(PollKind.ADAPTIVE))) {

@@ -19,7 +19,7 @@ public final class Signals implements AutoCloseable {
   private final Thread hook;
 
   /** Takes what to do in place of the result, should the thread not react. */
-  Signals(Runnable lastWords) {
+  public Signals(Runnable lastWords) {
     Thread runner = Thread.currentThread();
     hook = new Thread(() -> stop(runner, lastWords), "edgewise-signal");
     Runtime.getRuntime().addShutdownHook(hook);
@@ -27,10 +27,15 @@ public final class Signals implements AutoCloseable {
 
   /** Ends the JVM with a status, even after a signal, when System.exit would block. */
   public static void exit(int status) {
-    if (removeHook(new Thread(() -> {}))) {
+    if (!isRaised()) {
       System.exit(status);
     }
     Runtime.getRuntime().halt(status);
+  }
+
+  /** Tells whether a signal has come. */
+  public static boolean isRaised() {
+    return !removeHook(new Thread(() -> {}));
   }
 
   /** Clears the interrupt too, which would otherwise break the writing of files. */

@@ -2,6 +2,7 @@ package edgewise.cli.solve;
 
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.Words;
+import edgewise.cli.common.WorkLine;
 import edgewise.io.internal.Hints;
 import edgewise.problem.Outcome;
 import edgewise.run.Event;
@@ -22,6 +23,7 @@ final class Progress implements Listener {
 
   private final Terminal terminal;
   private final Options options;
+  private final WorkLine work;
   private int budget;
   private int evaluations;
   private double best = Double.NaN;
@@ -39,6 +41,7 @@ final class Progress implements Listener {
   Progress(Terminal terminal, Options options) {
     this.terminal = terminal;
     this.options = options;
+    work = new WorkLine(terminal);
     step = options.initialStep();
     due = terminal.isLive() ? REDRAW : FIRST_LINE;
   }
@@ -47,6 +50,7 @@ final class Progress implements Listener {
   public void on(Event event) {
     if (event instanceof Event.Started started) {
       budget = started.maxEvaluations();
+
       terminal.detail(
           "searching "
               + Words.count(started.dimension(), "dimension")
@@ -61,6 +65,10 @@ final class Progress implements Listener {
       if (terminal.isVerbose()) {
         terminal.detail(describe(iteration));
       }
+    } else if (event instanceof Event.Working working) {
+      work.show(working.task());
+      // Preparing says nothing of the pace.
+      timeShown = evaluations == 0 ? working.elapsed() : timeShown;
     } else if (event instanceof Event.Finished) {
       terminal.status("");
     }

@@ -8,6 +8,7 @@ import edgewise.run.Method;
 import edgewise.run.Options;
 import edgewise.run.Search;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,7 +24,7 @@ final class SearchFlags {
   @Option(
       names = "--max-time",
       paramLabel = "S",
-      description = "Begin no evaluation after S seconds, or after a time like 30m, 12h or 2d.")
+      description = "Begin no more work after S seconds, or after a time like 30m, 12h or 2d.")
   private @Nullable Duration maxTime;
 
   @Option(names = "--target", paramLabel = "F", description = "Stop at a value as good as F.")
@@ -112,6 +113,10 @@ final class SearchFlags {
     set(seed, options::seed);
     set(workers, options::workers);
     return options;
+  }
+
+  Optional<Duration> maxTime() {
+    return Optional.ofNullable(maxTime);
   }
 
   private static <T> void set(@Nullable T value, Consumer<T> setter) {

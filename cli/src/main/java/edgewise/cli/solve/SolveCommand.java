@@ -12,6 +12,7 @@ import edgewise.cli.result.ResultJson;
 import edgewise.cli.result.Solved;
 import edgewise.cli.result.Summary;
 import edgewise.cli.simulation.SimulationFlags;
+import edgewise.internal.work.Stopped;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.TextFile;
 import edgewise.io.internal.problem.ProblemReader;
@@ -69,13 +70,18 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return switch (TextFile.extension(file)) {
-      case "mps", "qps" -> solveProgram();
-      case "ine", "ext", "csv" ->
-          throw new InputException(
-              file, "this format has no objective; name it under [import] in a problem file");
-      default -> solveBlackBox();
-    };
+    OwnWork work = new OwnWork(terminal);
+    try {
+      return switch (TextFile.extension(file)) {
+        case "mps", "qps" -> work.within(search.maxTime(), this::solveProgram);
+        case "ine", "ext", "csv" ->
+            throw new InputException(
+                file, "this format has no objective; name it under [import] in a problem file");
+        default -> solveBlackBox(work);
+      };
+    } catch (Stopped stopped) {
+      return work.report(stopped, json.isSet());
+    }
   }
 
   private int solveProgram() {
@@ -85,9 +91,9 @@ public final class SolveCommand implements Callable<Integer> {
     return program.run(file, chosen, certificate.file(), json.isSet(), terminal);
   }
 
-  private int solveBlackBox() {
+  private int solveBlackBox(OwnWork work) {
     Warnings warnings = new Warnings(terminal);
-    ProblemReader reader = new ProblemReader(file, warnings);
+    ProblemReader reader = work.reading(search.maxTime(), () -> new ProblemReader(file, warnings));
     Study written = reader.study();
     try {
       check(written);
@@ -99,10 +105,10 @@ public final class SolveCommand implements Callable<Integer> {
     OutputFiles.check(commandLine().getCommandSpec().options(), reader.files());
     warnings.show();
 
-    return solve(reader.name().orElse(String.valueOf(file.getFileName())), written, warnings);
+    return solve(reader.name().orElse(String.valueOf(file.getFileName())), written, warnings, work);
   }
 
-  private int solve(String name, Study written, Warnings warnings) {
+  private int solve(String name, Study written, Warnings warnings, OwnWork work) {
     Study study = search.apply(written);
     Options.Builder builder = options().listener(warnings);
     Optional<Report> report = records.report();
@@ -112,7 +118,7 @@ public final class SolveCommand implements Callable<Integer> {
         builder.listener(history);
       }
       Options options = builder.build();
-      StudyResult ended = run(study, options);
+      StudyResult ended = run(study, options, work);
       Result result = ended.result();
       result.warnings().forEach(warnings);
       Solved solved = new Solved(name, study, options, ended, search.digits(), warnings.all());
@@ -126,8 +132,10 @@ public final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private StudyResult run(Study study, Options options) {
-    Options watched = options.toBuilder().listener(new Progress(terminal, options)).build();
+  private StudyResult run(Study study, Options options, OwnWork work) {
+    Options.Builder rest = options.toBuilder();
+    options.maxTime().map(work::left).ifPresent(rest::maxTime);
+    Options watched = rest.listener(new Progress(terminal, rest.build())).build();
     try {
       return simulation.run(study, watched, terminal, certificate::solve);
     } finally {
@@ -157,7 +165,8 @@ public final class SolveCommand implements Callable<Integer> {
       CommandSpec flags =
           Objects.requireNonNull(commandLine().getCommandSpec().mixins().get(mixin));
       for (OptionSpec flag : flags.options()) {
-        if (commandLine().getParseResult().hasMatchedOption(flag)) {
+        boolean isForBoth = flag.longestName().equals("--max-time");
+        if (!isForBoth && commandLine().getParseResult().hasMatchedOption(flag)) {
           throw new UsageException(flag.longestName() + " is for " + purpose);
         }
       }

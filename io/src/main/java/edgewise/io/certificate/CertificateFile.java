@@ -79,6 +79,10 @@ final class CertificateFile implements AutoCloseable {
     write(replacement::commit);
   }
 
+  InputException refusal(String reason) {
+    return new InputException(file, reason);
+  }
+
   void flush() {
     write(out::flush);
   }

@@ -247,6 +247,9 @@ final class RunWriter implements TraceListener {
   }
 
   private void finish(Result result) {
+    if (!declared && !scoped && result.status() != Status.INFEASIBLE) {
+      throw file.refusal("the run was stopped before there was anything to certify");
+    }
     if (result.status() == Status.INFEASIBLE && !leavesInfeasibilityUnproved(result)) {
       LinearSystem system = Regions.system(study.region());
       file.add(

@@ -1,5 +1,7 @@
 package edgewise.io.internal;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.io.error.InputException;
 import edgewise.number.Rational;
 import java.io.EOFException;
@@ -184,6 +186,7 @@ public final class TextFile implements AutoCloseable {
   }
 
   private boolean fill() {
+    Checkpoint.reach(Activity.READING);
     try {
       limit = Math.max(decoding.reader().read(buffer), 0);
     } catch (IOException e) {

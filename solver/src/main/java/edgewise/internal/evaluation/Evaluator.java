@@ -215,6 +215,12 @@ public final class Evaluator {
     return Thread.currentThread().isInterrupted() ? Optional.of(StopCause.INTERRUPT) : stop;
   }
 
+  /** Stops the run for a reason from outside, and waits for the evaluations under way. */
+  public void halt(StopCause cause) {
+    stop = stop.or(() -> Optional.of(cause));
+    finishAll();
+  }
+
   public Formulas formulas() {
     return formulas;
   }

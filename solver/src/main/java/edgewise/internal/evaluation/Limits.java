@@ -33,8 +33,12 @@ public final class Limits {
     return options.maxEvaluations().orElse(SearchTuning.BUDGET_PER_VARIABLE * (variables + 1));
   }
 
-  Duration elapsed() {
+  public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - startNanos);
+  }
+
+  public boolean isTimeUp() {
+    return options.maxTime().filter(limit -> elapsed().compareTo(limit) >= 0).isPresent();
   }
 
   /** Why no further call may begin after a number of them, if none may. */
@@ -42,10 +46,7 @@ public final class Limits {
     if (calls >= maxEvaluations()) {
       return Optional.of(StopCause.EVALUATIONS);
     }
-    return options
-        .maxTime()
-        .filter(limit -> elapsed().compareTo(limit) >= 0)
-        .map(x -> StopCause.TIME);
+    return isTimeUp() ? Optional.of(StopCause.TIME) : Optional.empty();
   }
 
   /** Why the run ends with an evaluation, if it does. */

@@ -3,6 +3,8 @@ package edgewise.internal.program;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -66,6 +68,7 @@ public final class Relaxation {
    * @param x the point from which depths are measured
    */
   public boolean includeFailing(double[] x, Predicate<Side> passes) {
+    Checkpoint.reach(Activity.PROGRAM);
     record Failure(int constraint, double distance) {}
     List<Failure> failures = new ArrayList<>();
     for (int k = isChosen.nextClearBit(0);

@@ -4,6 +4,8 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.floating.vector.NullBasis;
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.number.Rational;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class Equalities {
     this.scales = scales;
     values.forEach(
         (constraint, value) -> {
+          Checkpoint.reach(Activity.PREPARING);
           Row row = new Row(system.normal(constraint));
           double[] scaled = row.scaled(scales);
           double length = Vectors.norm(scaled);

@@ -9,6 +9,8 @@ import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.NullBasis;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.tuning.SizeTuning;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.number.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -218,6 +220,7 @@ public final class ReducedRegion {
 
   /** Adds a side unless the equalities leave its slack the same everywhere. */
   private void add(Side side) {
+    Checkpoint.reach(Activity.PREPARING);
     int sign = side.upper() ? -1 : 1;
     Row row = new Row(system.normal(side.constraint()), sign);
     Face face =

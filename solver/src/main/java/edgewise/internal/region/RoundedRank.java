@@ -6,6 +6,8 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.PivotRule;
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,6 +62,7 @@ public record RoundedRank(List<Integer> doubtful, List<Integer> spurious) {
     UpdatedQr span = new UpdatedQr();
     double[] gaps = new double[rows.size()];
     for (int i = 0; i < gaps.length; i++) {
+      Checkpoint.reach(Activity.PREPARING);
       UpdatedQr.Split row = span.split(Vectors.withLength(1, rows.get(i)));
       gaps[i] = Vectors.norm(row.remainder());
       if (gaps[i] > SPURIOUS) {

@@ -3,6 +3,7 @@ package edgewise.internal.run;
 import edgewise.internal.analysis.Conflicts;
 import edgewise.internal.evaluation.Evaluator;
 import edgewise.internal.evaluation.History;
+import edgewise.internal.evaluation.StopCause;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.program.Projection;
 import edgewise.internal.region.Regions;
@@ -12,6 +13,7 @@ import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.trace.Reporter;
+import edgewise.internal.work.Stopped;
 import edgewise.problem.Point;
 import edgewise.problem.Region;
 import edgewise.run.Assessment;
@@ -46,7 +48,9 @@ final class Results {
                 failures.size(),
                 failures.stream().findFirst(),
                 reporter.iterations(),
-                ending.map(Ending::step).orElse(context.options().initialStep())),
+                ending
+                    .map(Ending::step)
+                    .orElse(reporter.step().orElse(context.options().initialStep()))),
             ending.flatMap(Ending::finalPoll).filter(kind -> verdict.status() == Status.CONVERGED),
             ending.flatMap(last -> optimality(region, context, last)),
             context.problem().patterns().crossCheck(),
@@ -55,6 +59,24 @@ final class Results {
     StudyResult.Builder builder = StudyResult.builder(result, verdict.reason());
     assessment.ifPresent(builder::assessment);
     return builder.build();
+  }
+
+  /** The result of a run that was stopped amid its own work, before or during its search. */
+  static StudyResult cutShort(
+      Stopped stopped,
+      Region region,
+      Optional<SearchContext> search,
+      Options options,
+      Reporter reporter) {
+    StopCause cause = stopped.wasInterrupted() ? StopCause.INTERRUPT : StopCause.TIME;
+    if (search.isEmpty()) {
+      Verdict verdict = Verdict.beforeSearch(cause, stopped.task());
+      return unstarted(verdict, Optional.empty(), options, reporter.warnings());
+    }
+    SearchContext context = search.get();
+    context.evaluator().halt(cause);
+    context.evaluator().adoptStored().ifPresent(context.driver()::resume);
+    return of(region, context, Optional.empty(), reporter);
   }
 
   static StudyResult infeasible(Region region, Options options, List<String> warnings) {

@@ -19,6 +19,9 @@ import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.trace.Reporter;
 import edgewise.internal.trace.Trace;
+import edgewise.internal.work.Checkpoint;
+import edgewise.internal.work.Stopped;
+import edgewise.internal.work.Supervisor;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.BlackBox;
 import edgewise.problem.Region;
@@ -36,6 +39,7 @@ public final class Run {
   private final Requests requests;
   private final Reporter reporter;
   private final Merit merit;
+  private Optional<SearchContext> searching = Optional.empty();
 
   private Run(Study study, Options options, Requests requests) {
     this.study = study;
@@ -54,10 +58,23 @@ public final class Run {
 
     Limits limits = new Limits(study, options, requests.caller());
     Region region = Continuation.of(study, options, merit);
-    StudyResult result =
-        study.grid().isEmpty() ? solveContinuous(region, limits) : solveOnGrid(region, limits);
+    Supervisor supervisor =
+        new Supervisor(
+            reporter::events,
+            () -> Thread.currentThread().isInterrupted() || limits.isTimeUp(),
+            task -> reporter.on(new Event.Working(task.phrase(), limits.elapsed())));
+    StudyResult result;
+    try {
+      result = Checkpoint.observed(supervisor, () -> solve(region, limits));
+    } catch (Stopped stopped) {
+      result = Results.cutShort(stopped, region, searching, options, reporter);
+    }
     reporter.on(new Event.Finished(result.result()));
     return result;
+  }
+
+  private StudyResult solve(Region region, Limits limits) {
+    return study.grid().isEmpty() ? solveContinuous(region, limits) : solveOnGrid(region, limits);
   }
 
   private StudyResult solveContinuous(Region region, Limits limits) {
@@ -110,6 +127,7 @@ public final class Run {
   }
 
   private StudyResult search(Region region, SearchContext context, LocalSearch search) {
+    searching = Optional.of(context);
     PreparedProblem problem = context.problem();
     Optional<Ending> ending =
         problem.start().flatMap(origin -> searchFrom(origin, context, search));

@@ -2,6 +2,7 @@ package edgewise.internal.run;
 
 import edgewise.internal.evaluation.StopCause;
 import edgewise.internal.search.Ending;
+import edgewise.internal.work.Activity;
 import edgewise.run.Assessment;
 import edgewise.run.Status;
 import java.util.List;
@@ -18,6 +19,18 @@ record Verdict(Status status, String reason) {
       new Verdict(
           Status.FAILED,
           "No evaluation gave a value; look at the first failure, or give a start that has one.");
+
+  /** The verdict of a run that was stopped while it prepared. */
+  static Verdict beforeSearch(StopCause stop, Activity task) {
+    return new Verdict(
+        of(stop).status(),
+        "%s while %s, before the search began."
+            .formatted(
+                stop == StopCause.TIME
+                    ? "The time limit passed"
+                    : "The run was stopped from outside",
+                task.phrase()));
+  }
 
   static Verdict of(StopCause stop) {
     return switch (stop) {

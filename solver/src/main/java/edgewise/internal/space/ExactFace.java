@@ -5,6 +5,8 @@ import edgewise.internal.exact.linear.Quotients;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.region.ReducedRegion;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.number.Rational;
 import java.math.BigInteger;
 
@@ -19,6 +21,7 @@ record ExactFace(IntegerVector row, BigInteger squaredLength, BigInteger length)
   private static final int FRACTION_BITS = 64;
 
   static ExactFace of(ReducedRegion region, Side side) {
+    Checkpoint.reach(Activity.PREPARING);
     int n = region.variables();
     Rational[] entries = region.scaledNormal(side).toDense(n + 1);
     Rational bound = region.system().bound(side);

@@ -4,6 +4,8 @@ import edgewise.internal.exact.cone.Generators;
 import edgewise.internal.exact.linear.IntegerVectors;
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.number.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -44,6 +46,7 @@ public final class Straightening {
   }
 
   private LatticeVector straighten(BigInteger[] entries) {
+    Checkpoint.reach(Activity.PREPARING);
     LatticeVector vector = LatticeVector.of(entries);
     UpdatedQr.Split split = span.split(vector.toArray());
     int bits = BITS - Math.getExponent(Math.max(Vectors.norm(split.remainder()), SHORTEST));

@@ -5,6 +5,7 @@ import edgewise.run.Event;
 import edgewise.run.Listener;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** Passes a run's events and its trace to the listeners, in order and on the caller's thread. */
@@ -14,6 +15,8 @@ public final class Reporter implements Listener {
   private final Caller caller;
   private final List<String> warnings = new ArrayList<>();
   private int iterations;
+  private long events;
+  private OptionalDouble step = OptionalDouble.empty();
 
   public Reporter(List<Listener> listeners, Caller caller) {
     this.listeners = listeners;
@@ -27,7 +30,11 @@ public final class Reporter implements Listener {
 
   @Override
   public void on(Event event) {
-    iterations += event instanceof Event.Iterated ? 1 : 0;
+    events++;
+    if (event instanceof Event.Iterated iteration) {
+      iterations++;
+      step = OptionalDouble.of(iteration.step());
+    }
     caller.post(() -> listeners.forEach(listener -> listener.on(event)));
   }
 
@@ -50,6 +57,16 @@ public final class Reporter implements Listener {
 
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** The number of events of any kind. */
+  public long events() {
+    return events;
+  }
+
+  /** The step of the last iteration that was reported. */
+  public OptionalDouble step() {
+    return step;
   }
 
   /** The number of iterations that were reported. */

@@ -1,6 +1,8 @@
 package edgewise.internal.floating.sampling;
 
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -45,6 +47,7 @@ public final class HitAndRun {
 
   /** Steps along a random axis, at the cost of one column. */
   public Line coordinateStep() {
+    Checkpoint.reach(Activity.SAMPLING);
     int axis = random.nextInt(point.length);
     double[] direction = new double[point.length];
     direction[axis] = 1;
@@ -53,6 +56,7 @@ public final class HitAndRun {
 
   /** Steps along a direction that is uniform on the sphere, at the cost of the whole matrix. */
   public Line hypersphereStep() {
+    Checkpoint.reach(Activity.SAMPLING);
     double[] direction = Seeds.gaussian(random, point.length);
     return step(direction, body.rates(direction));
   }

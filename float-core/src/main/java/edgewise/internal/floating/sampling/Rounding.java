@@ -1,6 +1,8 @@
 package edgewise.internal.floating.sampling;
 
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -50,6 +52,7 @@ public final class Rounding {
     Body body = start;
     double[] centre = new double[start.dimension()];
     for (int round = 1; round <= rounds; round++) {
+      Checkpoint.reach(Activity.SAMPLING);
       Optional<Body> whitened = whiten(body.centredAt(centre), weights);
       if (whitened.isEmpty()) {
         break;

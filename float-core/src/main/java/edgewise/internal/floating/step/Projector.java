@@ -4,6 +4,8 @@ import static edgewise.internal.floating.step.Halfspaces.DEPENDENT;
 
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,6 +36,7 @@ public final class Projector {
     BitSet settled = new BitSet();
     BitSet suspects = new BitSet();
     for (int change = 0; change < MAX_PASSES * (rows.size() + 1); change++) {
+      Checkpoint.reach(Activity.PROJECTION);
       size = Math.max(size, Vectors.norm(step));
       int worst = mostViolated(step, rows, suspects, VIOLATION * size);
       if (worst < 0) {

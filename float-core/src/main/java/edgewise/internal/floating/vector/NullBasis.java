@@ -1,5 +1,7 @@
 package edgewise.internal.floating.vector;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,6 +47,7 @@ public final class NullBasis {
     this.length = length;
     BitSet taken = new BitSet();
     for (double[] row : rows) {
+      Checkpoint.reach(Activity.PREPARING);
       double[] rest = reflected(row);
       taken.stream().forEach(j -> rest[j] = 0);
       int axis = largest(rest);

@@ -1,5 +1,7 @@
 package edgewise.io.internal.csv;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.io.internal.Hints;
 import edgewise.io.internal.Ranges;
 import edgewise.io.internal.TextFile;
@@ -179,6 +181,7 @@ public final class CsvReader {
   }
 
   private Constraint constraint(Row row, String unnamed) {
+    Checkpoint.reach(Activity.READING);
     List<String> cells = split(row.text()).cells();
     String name = unnamed;
     Map<Integer, Rational> coefficients = new HashMap<>();

@@ -1,5 +1,7 @@
 package edgewise.io.internal.problem;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
 import edgewise.io.internal.SteppedRegion;
@@ -114,6 +116,7 @@ public final class Imports {
   }
 
   private static Constraint move(Constraint row, int[] positions) {
+    Checkpoint.reach(Activity.READING);
     Map<Integer, Rational> coefficients = new HashMap<>();
     row.coefficients().forEach((j, value) -> coefficients.put(positions[j], value));
     return new Constraint(row.name(), coefficients, row.bounds());

@@ -3,6 +3,8 @@ package edgewise.internal.exact.analysis;
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.exact.linear.SparseRow;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import java.util.Comparator;
@@ -42,6 +44,7 @@ public final class DirectProofs {
   }
 
   private static Optional<Proof> conflict(LinearSystem system, Side side) {
+    Checkpoint.reach(Activity.PREPARING);
     Interval interval = system.bounds().get(side.constraint());
     boolean vanishes = system.normal(side.constraint()).size() == 0;
     Optional<Proof> against =

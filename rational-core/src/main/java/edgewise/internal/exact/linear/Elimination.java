@@ -1,5 +1,7 @@
 package edgewise.internal.exact.linear;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,6 +101,7 @@ public final class Elimination {
 
   /** The direction of a vector plus that combination of the rows which clears the pivot columns. */
   public IntegerVector reduce(IntegerVector vector) {
+    Checkpoint.reach(Activity.LINEAR_SYSTEM);
     IntegerVector reduced = vector;
     for (int column : vector.indices) {
       if (column < columns && rowOfColumn[column] != FREE) {
@@ -137,6 +140,7 @@ public final class Elimination {
    * column may be a carried one, which the result then leaves out.
    */
   public IntegerVector nullVector(int free) {
+    Checkpoint.reach(Activity.LINEAR_SYSTEM);
     int[] indices = new int[rank() + 1];
     int size = 0;
     BigInteger scale = BigInteger.ONE;

@@ -3,6 +3,8 @@ package edgewise.internal.exact.sparse;
 import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.shared.sparse.Factors;
 import edgewise.internal.shared.sparse.SparseMatrix;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,6 +117,7 @@ public final class LiftingSolver {
 
   /** Finds the next digit of every unknown, as in long multiplication run backwards. */
   private void lift(long[][] rightDigits, List<int[]> digits, long[] carries) {
+    Checkpoint.reach(Activity.PROGRAM);
     int place = digits.size();
     long[] sums = carries.clone();
     Arrays.fill(carries, 0);

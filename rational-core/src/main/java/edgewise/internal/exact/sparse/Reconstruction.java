@@ -2,6 +2,8 @@ package edgewise.internal.exact.sparse;
 
 import edgewise.internal.exact.integer.Euclid;
 import edgewise.internal.exact.linear.RationalVector;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +45,7 @@ final class Reconstruction {
     BigInteger[] denominators = new BigInteger[size];
     BigInteger common = BigInteger.ONE;
     for (int j = 0; j < size; j++) {
+      Checkpoint.reach(Activity.PROGRAM);
       BigInteger residue = value(j, 0, digits.size());
       numerators[j] = centred(residue.multiply(common));
       if (numerators[j].bitLength() > limitBits) {

@@ -1,6 +1,8 @@
 package edgewise.internal.shared.activeset;
 
 import edgewise.internal.exact.linear.Side;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,7 @@ public final class ActiveSetMethod {
   }
 
   private @Nullable Termination iterate() {
+    Checkpoint.reach(Activity.PROGRAM);
     if (!kernel.prepare()) {
       recursion.abandon();
       return null;
@@ -57,6 +60,7 @@ public final class ActiveSetMethod {
   /** Moves to the level at which the edge allows a step. */
   private Stop resolveDegeneracy(Edge edge) {
     while (!kernel.isExhausted()) {
+      Checkpoint.reach(Activity.PROGRAM);
       Stop stop = kernel.ratioTest();
       if (stop == Stop.Open.UNBOUNDED && recursion.isActive()) {
         recursion.leave(kernel);

@@ -1,6 +1,8 @@
 package edgewise.internal.shared.doubledescription;
 
 import edgewise.internal.shared.doubledescription.OverBudgetException.Resource;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -52,6 +54,7 @@ public record Budget(
   }
 
   public void checkTime() {
+    Checkpoint.reach(Activity.RAYS);
     if (expired.getAsBoolean()) {
       throw new OverBudgetException(Resource.TIME);
     }

@@ -2,6 +2,8 @@ package edgewise.internal.shared.sparse;
 
 import static edgewise.internal.shared.sparse.CountLists.NONE;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.Arrays;
 
 /** Sparse Gaussian elimination, with pivots chosen by Markowitz's count to limit the fill. */
@@ -56,6 +58,7 @@ final class Markowitz {
     peelSingletons(columns, rowDone, columnDone);
     loadRemainder(columns, rowDone, columnDone);
     while (factors.rank() < size && findPivot()) {
+      Checkpoint.reach(Activity.PROGRAM);
       eliminate();
     }
     factors.finish();
