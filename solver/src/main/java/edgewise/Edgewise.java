@@ -56,14 +56,17 @@ public final class Edgewise {
                     new IllegalArgumentException(
                         "a study without an objective needs ask and tell"));
     try (Optimizer optimizer = Optimizer.of(study, options);
-        Workers<Optimizer.Trial> workers = new Workers<>(objective, options)) {
+        Workers<Optimizer.Trial> workers = new Workers<>(objective, options, optimizer::store)) {
       boolean interrupted = !evaluateAll(optimizer, workers);
       // Files cannot be written on an interrupted thread, so the interrupt waits for the listeners.
       if (interrupted) {
         optimizer.stop();
         Thread.currentThread().interrupt();
       }
-      return optimizer.result();
+      StudyResult ended = optimizer.result();
+      StudyResult.Builder timed = ended.toBuilder(ended.result());
+      workers.utilization().ifPresent(timed::utilization);
+      return timed.build();
     }
   }
 
@@ -75,13 +78,13 @@ public final class Edgewise {
           workers.submit(trial, trial.number(), trial.point());
         }
         Workers.Finished<Optimizer.Trial> finished = workers.next();
-        optimizer.tell(finished.key(), finished.outputs());
+        optimizer.answer(finished.key(), finished.outputs());
       }
       return !Thread.interrupted();
     } catch (InterruptedException e) {
       return false;
     } finally {
-      workers.salvage().forEach(finished -> optimizer.tell(finished.key(), finished.outputs()));
+      workers.salvage().forEach(finished -> optimizer.answer(finished.key(), finished.outputs()));
     }
   }
 }

@@ -34,6 +34,18 @@ import java.util.Map;
  * <p>Up to {@link Options#workers} trials are open at a time. The search uses values in the order
  * in which it asked for them, so the order in which they are told does not change the run.
  *
+ * <p>With {@link Options#async} it uses them in the order in which they are told, and each value
+ * frees a place for a new trial. So {@link #ask} fills the {@link #pending} trials up to the number
+ * of workers, however many earlier ones are late. There are fewer only when the budget or the
+ * region has no more points, or when a verdict has long waited for one value.
+ *
+ * <p>The study, the options and the order of the told values determine such a run, and it does not
+ * matter when {@code ask} was called. The {@link Options#cache} keeps that order. So an optimizer
+ * can be closed with trials pending, and another one made days later on the same cache: its first
+ * {@code ask} retraces the run and returns the trials that are open, with the same numbers and
+ * points as before. To tell late values in a new process, ask first, and tell those trials that
+ * have one.
+ *
  * <p>An optimizer is for one thread at a time, on which it also calls the listeners. An interrupt
  * of that thread stops the run. The search keeps its place on a thread of its own, which runs only
  * during these methods and ends when the run finishes or the optimizer is closed.
@@ -96,13 +108,12 @@ public final class Optimizer implements AutoCloseable {
    * @throws IllegalArgumentException if the trial is not {@link #pending}
    */
   public void tell(Trial trial, Outputs told) {
-    Outputs outputs = told.checked(study.outputs());
+
     if (!pending.containsValue(trial)) {
       throw new IllegalArgumentException(trial + " was told already, or is of another run");
     }
-    options.cache().ifPresent(cache -> store(cache, trial, outputs));
-    pending.remove(trial.number());
-    requests.answer(trial.number(), outputs);
+    store(trial, told);
+    answer(trial, told);
   }
 
   /** Tells whether the run has ended, given what was told so far. */
@@ -132,6 +143,18 @@ public final class Optimizer implements AutoCloseable {
   @Override
   public void close() {
     search.close();
+  }
+
+  /** The first half of telling, which any thread may do. */
+  void store(Trial trial, Outputs told) {
+    Outputs outputs = told.checked(study.outputs());
+    options.cache().ifPresent(cache -> store(cache, trial, outputs));
+  }
+
+  /** The second half, in the same order as the first. */
+  void answer(Trial trial, Outputs told) {
+    pending.remove(trial.number());
+    requests.answer(trial.number(), told.checked(study.outputs()));
   }
 
   private static void store(Cache cache, Trial trial, Outputs outputs) {

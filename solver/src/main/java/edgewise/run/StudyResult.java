@@ -3,6 +3,7 @@ package edgewise.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** How the run of a study ended: a {@link Result}, and what that record has no room for. */
@@ -15,7 +16,12 @@ public final class StudyResult {
 
   private final @Nullable Neighbourhood neighbours;
 
+  private final OptionalDouble standardError;
+  private final OptionalDouble utilization;
+
   private StudyResult(Builder builder) {
+    standardError = builder.standardError;
+    utilization = builder.utilization;
     neighbours = builder.neighbours;
     assessment = builder.assessment;
     fit = builder.fit;
@@ -33,6 +39,8 @@ public final class StudyResult {
     Builder builder = new Builder(other, reason);
     builder.assessment = assessment;
     builder.fit = fit;
+    builder.standardError = standardError;
+    builder.utilization = utilization;
     builder.neighbours = neighbours;
     return builder;
   }
@@ -66,6 +74,23 @@ public final class StudyResult {
     return Optional.ofNullable(neighbours);
   }
 
+  /**
+   * Returns the standard error of the result's objective under {@link Noise#RANDOM}, where that is
+   * the mean of repeats at its point. Empty if the run ended before any point was repeated.
+   */
+  public OptionalDouble standardError() {
+    return standardError;
+  }
+
+  /**
+   * Returns the share of the workers' time that they spent in evaluations, from the start of the
+   * first to the end of the last. Empty for one worker, for ask and tell, and if the cache held
+   * every value.
+   */
+  public OptionalDouble utilization() {
+    return utilization;
+  }
+
   /** Builds a {@link StudyResult}. */
   public static final class Builder {
     private final Result result;
@@ -74,6 +99,9 @@ public final class StudyResult {
 
     private @Nullable Assessment assessment;
     private @Nullable FitStatistics fit;
+
+    private OptionalDouble standardError = OptionalDouble.empty();
+    private OptionalDouble utilization = OptionalDouble.empty();
 
     private Builder(Result result, String reason) {
       this.result = requireNonNull(result);
@@ -101,6 +129,18 @@ public final class StudyResult {
     /** Sets the {@link StudyResult#neighbours}. */
     public Builder neighbours(Neighbourhood neighbours) {
       this.neighbours = neighbours;
+      return this;
+    }
+
+    /** Sets the {@link StudyResult#standardError}. */
+    public Builder standardError(double standardError) {
+      this.standardError = OptionalDouble.of(standardError);
+      return this;
+    }
+
+    /** Sets the {@link StudyResult#utilization}. */
+    public Builder utilization(double utilization) {
+      this.utilization = OptionalDouble.of(utilization);
       return this;
     }
 

@@ -29,6 +29,8 @@ public final class ResultJson {
     solved.ended().neighbours().ifPresent(tried -> json.put("neighbours", neighbours(tried)));
     result.optimality().ifPresent(optimality -> putOptimality(json, optimality));
     result.infeasibility().ifPresent(why -> putInfeasibility(json, solved, why));
+    solved.ended().standardError().ifPresent(error -> json.put("standard_error", error));
+    solved.ended().utilization().ifPresent(share -> json.put("utilization", share));
     Result.Effort effort = result.effort();
     return json.put("failures", effort.failures())
         .put("first_failure", effort.firstFailure())

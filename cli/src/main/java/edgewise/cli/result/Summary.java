@@ -8,6 +8,7 @@ import edgewise.io.internal.Hints;
 import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Point;
+import edgewise.run.Noise;
 import edgewise.run.Result;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -55,7 +56,8 @@ public final class Summary {
   private void printBest(Result.Best best) {
     out.println();
     boolean isNearest = solved.ended().assessment().filter(at -> !at.isSatisfied()).isPresent();
-    out.println((isNearest ? "Value at the nearest point: " : "Best value: ") + solved.value(best));
+    String label = solved.options().noise() == Noise.RANDOM ? "Mean value: " : "Best value: ";
+    out.println((isNearest ? "Value at the nearest point: " : label) + solved.value(best));
     printPoint(best.point());
   }
 

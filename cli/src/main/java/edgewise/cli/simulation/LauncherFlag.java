@@ -29,11 +29,12 @@ final class LauncherFlag {
   }
 
   /** Returns a new simulator of the problem's command, if it has one; the caller closes it. */
-  Optional<Simulator> simulator(Study study, Terminal terminal) {
+  Optional<Simulator> simulator(Study study, long seed, Terminal terminal) {
     List<String> words = launcher == null ? List.of() : split(launcher);
     if (study.objective().orElse(null) instanceof Simulator plain) {
       return Optional.of(
-          Simulator.of(plain.command().toBuilder().launcher(words).build(), terminal::warn));
+          Simulator.of(
+              plain.command().toBuilder().launcher(words).seed(seed).build(), terminal::warn));
     }
     if (!words.isEmpty()) {
       throw new UsageException("--launcher needs an objective that is a command");

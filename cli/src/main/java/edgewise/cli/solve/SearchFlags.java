@@ -5,6 +5,7 @@ import edgewise.io.ProblemFile;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Study;
 import edgewise.run.Method;
+import edgewise.run.Noise;
 import edgewise.run.Options;
 import edgewise.run.Search;
 import java.time.Duration;
@@ -84,6 +85,18 @@ final class SearchFlags {
       description = "Evaluate up to N points at once. Default: 1.")
   private @Nullable Integer workers;
 
+  @Option(
+      names = "--async",
+      description =
+          "Give a worker its next point as soon as it is free. Timing then affects the run.")
+  private boolean async;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "KIND",
+      description = "random if the same point can give different values. Default: deterministic.")
+  private @Nullable Noise noise;
+
   /** Returns the digits asked for, or null for doubles. */
   @Nullable Integer digits() {
     return digits;
@@ -112,6 +125,8 @@ final class SearchFlags {
     set(starts, options::starts);
     set(seed, options::seed);
     set(workers, options::workers);
+    set(noise, options::noise);
+    options.async(async);
     return options;
   }
 

@@ -15,6 +15,7 @@ public final class Command {
   private final @Nullable Path workdir;
   private final String version;
   private final List<String> launcher;
+  private final long seed;
   private final List<String> outputs;
 
   private Command(Builder builder) {
@@ -26,6 +27,7 @@ public final class Command {
     workdir = builder.workdir == null ? null : folder.resolve(builder.workdir);
     version = builder.version;
     launcher = builder.launcher;
+    seed = builder.seed;
   }
 
   /** Starts from a program and its arguments, which no shell interprets. */
@@ -38,7 +40,7 @@ public final class Command {
     Builder builder = new Builder(words).folder(folder).protocol(protocol).version(version);
     builder.timeout = timeout;
     builder.workdir = workdir;
-    return builder.launcher(launcher).outputs(outputs);
+    return builder.launcher(launcher).outputs(outputs).seed(seed);
   }
 
   /** Returns the program and its arguments. */
@@ -76,6 +78,11 @@ public final class Command {
     return launcher;
   }
 
+  /** See {@link Builder#seed}. */
+  public long seed() {
+    return seed;
+  }
+
   /** See {@link Builder#outputs}. */
   public List<String> outputs() {
     return outputs;
@@ -90,6 +97,7 @@ public final class Command {
     private @Nullable Path workdir;
     private String version = "";
     private List<String> launcher = List.of();
+    private long seed;
     private List<String> outputs = List.of();
 
     private Builder(List<String> words) {
@@ -144,6 +152,15 @@ public final class Command {
      */
     public Builder launcher(List<String> launcher) {
       this.launcher = List.copyOf(launcher);
+      return this;
+    }
+
+    /**
+     * Sets the seed of the seeds: each process finds one in {@code EDGEWISE_SEED}, from 1 to 2^31 -
+     * 2, which depends on this and on the number of its first evaluation. Default: 0.
+     */
+    public Builder seed(long seed) {
+      this.seed = seed;
       return this;
     }
 

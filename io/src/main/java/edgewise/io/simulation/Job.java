@@ -19,11 +19,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** One process of a command and its folder. It answers one point or, as a stream, many. */
 final class Job implements AutoCloseable {
   private static final String NUMBER_VARIABLE = "EDGEWISE_EVALUATION";
+  private static final String SEED_VARIABLE = "EDGEWISE_SEED";
   private static final int QUOTED_STDERR_LINES = 6;
   private static final int QUOTED_LINE_LENGTH = 300;
 
@@ -166,8 +168,15 @@ final class Job implements AutoCloseable {
     line.addAll(words);
     ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
     builder.environment().put(NUMBER_VARIABLE, Integer.toString(dialect.number()));
+    builder.environment().put(SEED_VARIABLE, Integer.toString(seed()));
     builder.environment().put("PWD", folder.toString());
     return builder;
+  }
+
+  /** Scrambled, since weak generators give related values for related seeds. */
+  private int seed() {
+    long base = new SplittableRandom(command.seed()).nextLong();
+    return new SplittableRandom(base + dialect.number()).nextInt(1, Integer.MAX_VALUE);
   }
 
   private boolean await(Runnable onSilence) throws InterruptedException {

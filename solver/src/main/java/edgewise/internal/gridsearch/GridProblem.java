@@ -4,6 +4,7 @@ import edgewise.internal.grid.GridPreparation;
 import edgewise.internal.search.LocalSearch;
 import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
+import edgewise.internal.stochastic.GridMoves;
 import edgewise.internal.trace.Reporter;
 import edgewise.problem.Study;
 import edgewise.run.Options;
@@ -44,6 +45,11 @@ public final class GridProblem {
   /** The continuous region around the grid points, with a space that holds those alone. */
   public PreparedProblem prepared() {
     return prepared;
+  }
+
+  /** What a search under random values needs of the grid. */
+  public GridMoves neighbours() {
+    return new GridNeighbours(prepared.region(), space, slices);
   }
 
   /** Takes the context of the prepared problem, and the search for continuous variables. */

@@ -9,7 +9,10 @@ import edgewise.internal.search.LocalSearch;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.search.Starts;
 import edgewise.internal.space.FeasiblePoint;
+import edgewise.problem.Point;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** The local searches of one run, which share a history and a budget. */
 final class MultiStart {
@@ -32,9 +35,34 @@ final class MultiStart {
     for (int k = 1; k < context.options().starts() && goesOn(); k++) {
       starts.random().ifPresent(this::searchFrom);
     }
+    followLateResults();
     // A journal from other options may hold a better point, and the verdict is about the best.
     evaluator.adoptStored().map(driver::resume).ifPresent(this::searchFrom);
+    followLateResults();
     return best;
+  }
+
+  /** Waits for what an asynchronous run has under way, and searches on from any better point. */
+  private void followLateResults() {
+    Evaluator evaluator = context.evaluator();
+    Set<Point> followed = new HashSet<>();
+    while (evaluator.isAsync()) {
+      evaluator.finishAll();
+      Optional<Evaluation> late =
+          evaluator
+              .history()
+              .best()
+              .filter(this::isBest)
+              .filter(found -> followed.add(found.point()));
+      if (late.isEmpty()) {
+        return;
+      }
+      searchFrom(driver.resume(late.get()));
+    }
+  }
+
+  private boolean isBest(Evaluation found) {
+    return best.filter(old -> !context.merit().prefers(found, old.best().evaluation())).isEmpty();
   }
 
   private void searchFrom(EvaluatedPoint start) {
@@ -42,8 +70,7 @@ final class MultiStart {
     while (ending.cause() == Ending.Cause.OVERTAKEN) {
       ending = search.from(driver.resume(context.evaluator().history().best().orElseThrow()));
     }
-    Evaluation found = ending.best().evaluation();
-    if (best.filter(old -> !context.merit().prefers(found, old.best().evaluation())).isEmpty()) {
+    if (isBest(ending.best().evaluation())) {
       best = Optional.of(ending);
     }
   }

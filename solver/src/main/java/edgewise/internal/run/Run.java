@@ -17,6 +17,7 @@ import edgewise.internal.search.LocalSearch;
 import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.stochastic.GridMoves;
 import edgewise.internal.trace.Reporter;
 import edgewise.internal.trace.Trace;
 import edgewise.internal.work.Checkpoint;
@@ -27,6 +28,7 @@ import edgewise.problem.BlackBox;
 import edgewise.problem.Region;
 import edgewise.problem.Study;
 import edgewise.run.Event;
+import edgewise.run.Noise;
 import edgewise.run.Options;
 import edgewise.run.StudyResult;
 import java.util.Optional;
@@ -55,6 +57,9 @@ public final class Run {
   }
 
   private StudyResult solve() {
+    if (isRandom() || options.async()) {
+      reporter.trace(() -> isRandom() ? Trace.Scope.RANDOM_VALUES : Trace.Scope.FREE_POINTS);
+    }
 
     Limits limits = new Limits(study, options, requests.caller());
     Region region = Continuation.of(study, options, merit);
@@ -81,7 +86,11 @@ public final class Run {
     return Preparation.of(region, options.arithmetic(), reporter::warn)
         .map(nonEmpty -> PreparedProblem.of(region, nonEmpty, readsExactPoint(), options, reporter))
         .map(problem -> context(problem, limits))
-        .map(context -> search(region, context, continuousSearch(context)))
+        .map(
+            context ->
+                isRandom()
+                    ? regress(region, context, Optional.empty())
+                    : search(region, context, continuousSearch(context)))
         .orElseGet(() -> Results.infeasible(region, options, reporter.warnings()));
   }
 
@@ -100,6 +109,9 @@ public final class Run {
         new GridProblem(
             study, (GridPreparation.Found) answer, readsExactPoint(), options, reporter);
     SearchContext context = context(problem.prepared(), limits);
+    if (isRandom()) {
+      return regress(region, context, Optional.of(problem.neighbours()));
+    }
     GridSearch search = problem.search(context, this::continuousSearch);
     return GridVerdicts.explained(search(region, context, search), search, study);
   }
@@ -107,6 +119,18 @@ public final class Run {
   /** The search for continuous variables. With a grid it runs at fixed values of the others. */
   private LocalSearch continuousSearch(SearchContext context) {
     return LocalSearch.direct(context);
+  }
+
+  /** An asynchronous evaluation may belong to no iteration, so each is traced as it is used. */
+  private void report(Event event) {
+    if (options.async() && event instanceof Event.Evaluated evaluated) {
+      reporter.trace(() -> new Trace.Probe(evaluated.point(), evaluated.outcome()));
+    }
+    reporter.on(event);
+  }
+
+  private boolean isRandom() {
+    return options.noise() == Noise.RANDOM;
   }
 
   private boolean readsExactPoint() {
@@ -122,24 +146,35 @@ public final class Run {
             study.grid(),
             problem.space()::admits);
     Evaluator evaluator =
-        new Evaluator(admission, new Formulas(study), merit, options, limits, requests, reporter);
+        new Evaluator(
+            admission, new Formulas(study), merit, options, limits, requests, this::report);
     return SearchContext.of(problem, options, merit, evaluator, requests.caller(), reporter);
   }
 
   private StudyResult search(Region region, SearchContext context, LocalSearch search) {
-    searching = Optional.of(context);
-    PreparedProblem problem = context.problem();
-    Optional<Ending> ending =
-        problem.start().flatMap(origin -> searchFrom(origin, context, search));
-    if (problem.start().isEmpty()) {
-      reporter.warn(
-          "the region is too thin to hold a point that passes the feasibility test in doubles");
-    }
+    Optional<Ending> ending = origin(context).flatMap(new MultiStart(context, search)::run);
     return Results.of(region, context, ending, reporter);
   }
 
-  private Optional<Ending> searchFrom(
-      FeasiblePoint origin, SearchContext context, LocalSearch search) {
+  private StudyResult regress(Region region, SearchContext context, Optional<GridMoves> grid) {
+    RandomRun run = new RandomRun(context, grid, reporter);
+    origin(context).ifPresent(run::searchFrom);
+    return run.complete(Results.of(region, context, Optional.empty(), reporter));
+  }
+
+  /** Returns the start, once the run has taken in what was known before it. */
+  private Optional<FeasiblePoint> origin(SearchContext context) {
+    searching = Optional.of(context);
+    Optional<FeasiblePoint> start = context.problem().start();
+    start.ifPresentOrElse(
+        origin -> begin(origin, context),
+        () ->
+            reporter.warn(
+                "the region is too thin to hold a point that passes the feasibility test in doubles"));
+    return start;
+  }
+
+  private void begin(FeasiblePoint origin, SearchContext context) {
     Evaluator evaluator = context.evaluator();
     int dimension = context.problem().space().dimension();
     reporter.on(new Event.Started(origin.point(), dimension, evaluator.maxEvaluations()));
@@ -158,6 +193,5 @@ public final class Run {
     if (options.retryFailed()) {
       evaluator.repeatFailures();
     }
-    return new MultiStart(context, search).run(origin);
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tells when a search has run off to infinity. */
-final class Divergence {
+public final class Divergence {
 
   // A start or a scale beyond this moves the limit out in proportion.
   private static final double LARGE = 1e12;
@@ -19,7 +19,7 @@ final class Divergence {
   private final ReducedRegion region;
   private double limit;
 
-  Divergence(ReducedRegion region, Point start) {
+  public Divergence(ReducedRegion region, Point start) {
     this.region = region;
     double size =
         IntStream.range(0, region.variables())
@@ -28,7 +28,7 @@ final class Divergence {
     limit = Regions.INFINITE_BOUND * Math.max(1, size / LARGE);
   }
 
-  boolean showsAt(Point x) {
+  public boolean showsAt(Point x) {
     double size = Vectors.norm(x.toArray());
     if (size > limit && isBounded()) {
       limit = Double.POSITIVE_INFINITY;

@@ -8,22 +8,24 @@ import edgewise.problem.RunAbortedException;
 import edgewise.run.Options;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs tasks, tries lost ones again, and returns outcomes as they arrive. With the caller's
- * executor the pool's threads only wait for it, one for each task under way.
+ * Runs tasks, tries lost ones again, and returns outcomes as they arrive. Each is stored at once,
+ * on its worker's thread, so none is lost while the search is busy. With the caller's executor the
+ * pool's threads only wait for it, one for each task under way.
  *
  * @param <K> what the caller knows a task by
  */
@@ -42,12 +44,18 @@ public final class Workers<K> implements AutoCloseable {
   private final @Nullable ExecutorService pool;
 
   private final BlockingQueue<Future<Finished<K>>> arrived = new LinkedBlockingQueue<>();
+  private final BiConsumer<K, Outputs> store;
+  private final Timesheet timesheet;
   private volatile boolean cancelled;
+  private boolean isClosed;
 
   /** A task's key and outcome. */
   public record Finished<K>(K key, Outputs outputs) {}
 
-  public Workers(BlackBox objective, Options options) {
+  /** Takes what stores an outcome. That sees them one at a time, in the order of {@link #next}. */
+  public Workers(BlackBox objective, Options options, BiConsumer<K, Outputs> store) {
+    this.store = store;
+    timesheet = new Timesheet(options.workers());
     this.objective = objective;
     executor = options.executor().orElse(null);
     pool =
@@ -61,10 +69,13 @@ public final class Workers<K> implements AutoCloseable {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    Callable<Finished<K>> task =
-        () -> new Finished<>(key, finish(new Task(objective, number, point)));
     Executor where = pool == null ? Runnable::run : pool;
-    Future<Finished<K>> unused = new ExecutorCompletionService<>(where, arrived).submit(task);
+    where.execute(() -> work(key, new Task(objective, number, point)));
+  }
+
+  /** The share of the workers' time that went to evaluations, if there are several. */
+  public OptionalDouble utilization() {
+    return timesheet.utilization();
   }
 
   /** Waits for the next evaluation to finish, and throws here what it threw. */
@@ -107,6 +118,27 @@ public final class Workers<K> implements AutoCloseable {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
+    }
+    synchronized (this) {
+      isClosed = true;
+    }
+  }
+
+  private void work(K key, Task task) {
+    long began = System.nanoTime();
+    try {
+      Outputs outputs = finish(task);
+      timesheet.add(began);
+      deliver(new Finished<>(key, outputs));
+    } catch (InterruptedException | RuntimeException | Error e) {
+      arrived.add(CompletableFuture.failedFuture(e));
+    }
+  }
+
+  private synchronized void deliver(Finished<K> finished) {
+    if (!isClosed) {
+      store.accept(finished.key(), finished.outputs());
+      arrived.add(CompletableFuture.completedFuture(finished));
     }
   }
 
