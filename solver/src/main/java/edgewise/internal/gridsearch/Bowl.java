@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 record Bowl(double[][] directions, double[] bottom) {
   // Curvatures below this share of the largest would make the directions too uneven.
-  private static final double FLATTEST = 1e-6;
+  private static final double FLATTEST = 1e-10;
 
   /** The distance from the end of a step. */
   static Bowl around(double[] step) {

@@ -21,6 +21,11 @@ final class Descent {
   private double radius;
   private int misses;
 
+  private int rounds;
+
+  /** By how much the objective fell in the last round. */
+  private double lastGain;
+
   /** Takes an evaluation to beat, if the descent is to give up when that seems out of reach. */
   Descent(
       Explorer explorer,
@@ -42,13 +47,18 @@ final class Descent {
     boolean goesOn = true;
     while (goesOn && !explorer.isStopped() && !explorer.hasDiverged(iterate)) {
       GridModel model = explorer.modeller().at(iterate);
-      goesOn = !isHopeless(model) && step(model);
+      goesOn = !isHopeless(model) && step(model) && !isCutShort();
+      rounds++;
     }
     return iterate;
   }
 
-  double radius() {
-    return radius;
+  /**
+   * Whether it went on for so long that the continuous variables' own search should have a turn.
+   */
+  boolean isCutShort() {
+    return explorer.space().isMixed()
+        && rounds > GridTuning.DESCENT_ROUNDS * (frame.dimension() + 1);
   }
 
   /** Tries the model's best points, and tells whether to go on. */
@@ -59,10 +69,10 @@ final class Descent {
     boolean isPromising = !best.isEmpty() && model.expectsGain(best.get(0));
     double length = isPromising ? frame.length(best.get(0).step()) : 0;
     if (isPromising) {
-      Centre before = iterate;
       if (moves(best)) {
-        double rise = explorer.modeller().rise(before.evaluation(), iterate.evaluation());
-        boolean isGood = rise >= 0 || rise <= ModelTuning.GOOD_RATIO * model.rise(best.get(0));
+        // A move that gains nothing came nearer to the nonlinear constraints.
+        boolean isGood =
+            lastGain <= 0 || lastGain >= -ModelTuning.GOOD_RATIO * model.rise(best.get(0));
         radius =
             Math.max(
                 frame.finest(),
@@ -90,7 +100,10 @@ final class Descent {
       return false;
     }
     double gap = explorer.modeller().rise(toBeat.get(), iterate.evaluation());
-    double wide = GridTuning.COVER_RANGE * radius;
+    if (lastGain > GridTuning.CATCHING_UP * Math.abs(gap)) {
+      return false;
+    }
+    double wide = Math.max(GridTuning.FAR, GridTuning.COVER_RANGE * radius);
     return model.best(frame.box(wide, 1).holding(held), wide, 1, any -> true).stream()
         .noneMatch(
             best -> gap + Math.min(model.rise(best), GridTuning.OPTIMISM * model.rise(best)) < 0);
@@ -105,7 +118,10 @@ final class Descent {
 
   private boolean moves(List<Candidate> candidates) {
     Iteration iteration = explorer.tryAll(iterate, candidates, radius);
-    iterate = explorer.centre(iteration.next());
+    Centre next = explorer.centre(iteration.next());
+    lastGain = explorer.modeller().rise(next.evaluation(), iterate.evaluation());
+
+    iterate = next;
     return iteration.best().isPresent();
   }
 

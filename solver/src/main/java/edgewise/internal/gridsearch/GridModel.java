@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the values so far predict around a centre, and the whole steps that this recommends. */
@@ -76,7 +77,10 @@ final class GridModel {
    * planes, which move by their curvature. If no candidate is inside, it seeks the least violation.
    */
   List<Candidate> best(Box box, double radius, int wanted, Predicate<Candidate> accepts) {
-    Bowl bowl = Bowl.of(objective, radius);
+    Bowl bowl =
+        bowl(
+            IntStream.range(0, frame.variables()).filter(j -> box.min()[j] == box.max()[j]),
+            radius);
     List<Candidate> pool = new ArrayList<>();
     double[] step = stay;
     for (int round = 0; round <= GridTuning.CORRECTIONS; round++) {
@@ -97,7 +101,7 @@ final class GridModel {
   }
 
   /** Places the continuous variables at any grid values: where the model is best, if it can. */
-  Function<Indices, Optional<Candidate>> follower(double radius) {
+  Function<Indices, Optional<Candidate>> follower() {
     if (frame.region().grid().size() == frame.variables()) {
       return indices ->
           Optional.of(
@@ -105,9 +109,18 @@ final class GridModel {
                   indices,
                   frame.reduced().reduceScaled(frame.change(indices.plus(-1, centre.indices())))));
     }
-    WholeSteps guided = steps(Bowl.of(objective, GridTuning.LEAST_CURVATURE * radius), stay);
+    WholeSteps guided =
+        steps(
+            bowl(
+                frame.region().grid().grid().steps().keySet().stream().mapToInt(j -> j),
+                GridTuning.LEAST_CURVATURE),
+            stay);
     WholeSteps nearest = new WholeSteps(frame, centre, Bowl.around(stay), List.of());
     return indices -> guided.following(indices).or(() -> nearest.following(indices));
+  }
+
+  private Bowl bowl(IntStream fixed, double radius) {
+    return Bowl.of(objective.across(fixed.mapToObj(j -> frame.axes()[j]).toList()), radius);
   }
 
   private WholeSteps steps(Bowl bowl, double[] last) {

@@ -8,6 +8,7 @@ import edgewise.internal.stochastic.GridMoves;
 import edgewise.internal.trace.Reporter;
 import edgewise.problem.Study;
 import edgewise.run.Options;
+import edgewise.run.Search;
 import java.util.function.Function;
 
 /** What is fixed before the first evaluation of a study with a grid. */
@@ -26,6 +27,10 @@ public final class GridProblem {
       Reporter reporter) {
     this.study = study;
     this.reporter = reporter;
+    if (options.search() == Search.NONE) {
+      reporter.warn(
+          "a model always guides the integer and stepped variables; only the continuous ones are searched without one");
+    }
     // A row of grid variables holds exactly, and may be tight at every good point.
     Options lenient = options.toBuilder().strict(false).build();
     PreparedProblem relaxed =

@@ -67,6 +67,11 @@ public final class GridSearch implements LocalSearch {
     return Optional.ofNullable(verdicts.get(point));
   }
 
+  /** Whether a search of the continuous variables ended at a point. */
+  public boolean isFinishedAt(Point point) {
+    return finished.containsKey(point);
+  }
+
   @Override
   public Ending from(EvaluatedPoint start) {
     Centre iterate = explorer.centre(start);
@@ -79,10 +84,7 @@ public final class GridSearch implements LocalSearch {
     iterate = explorer.centre(explorer.search(iterate, caller::proposals, 1).next());
     double radius = context.options().initialStep();
     while (true) {
-      iterate =
-          finished.containsKey(iterate.point())
-              ? iterate
-              : new Descent(explorer, iterate, radius, Set.of(), Optional.empty()).run();
+      iterate = descend(iterate, radius);
       Optional<Ending> ending = interruption(iterate);
       if (ending.isPresent()) {
         return ending.get();
@@ -113,6 +115,15 @@ public final class GridSearch implements LocalSearch {
                           .space()
                           .between(centre.evaluated().location(), iterate.evaluated().location()));
     }
+  }
+
+  private Centre descend(Centre start, double radius) {
+    if (finished.containsKey(start.point())) {
+      return start;
+    }
+    Descent descent = new Descent(explorer, start, radius, Set.of(), Optional.empty());
+    Centre end = descent.run();
+    return descent.isCutShort() ? finish(end) : end;
   }
 
   private Centre firstBetter(Centre centre, List<UnaryOperator<Centre>> stages) {

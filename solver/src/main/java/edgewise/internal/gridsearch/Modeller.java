@@ -24,6 +24,8 @@ final class Modeller {
   private final Formulas formulas;
   private final Merit objective;
   private final int capacity;
+  private double roughness = GridTuning.ROUGHNESS.get(0);
+  private int fitsSinceChoice;
 
   Modeller(Frame frame, Visits visits, Study study) {
     this.frame = frame;
@@ -51,8 +53,7 @@ final class Modeller {
         rises[f][i] = values[f] - own[f];
       }
     }
-    List<Taylor> changes =
-        Regression.fit(frame, points.stream().map(Visits.Seen::change).toList(), List.of(rises));
+    List<Taylor> changes = fit(points.stream().map(Visits.Seen::change).toList(), List.of(rises));
     List<Taylor> fits =
         IntStream.range(0, own.length).mapToObj(f -> changes.get(f).affine(-own[f], 1)).toList();
     List<NonlinearConstraint> constraints = formulas.study().nonlinear();
@@ -62,6 +63,16 @@ final class Modeller {
         centre,
         isFit() ? Taylor.sumOfSquares(terms, frame.dimension()) : terms.get(0),
         new Margins(constraints, fits, frame.finest()));
+  }
+
+  private List<Taylor> fit(List<double[]> changes, List<double[]> rises) {
+    boolean chooses =
+        ++fitsSinceChoice >= StrictMath.pow((double) changes.size() / GridTuning.FEW_POINTS, 3);
+    Regression.Fitted fitted =
+        Regression.fit(frame, changes, rises, chooses ? GridTuning.ROUGHNESS : List.of(roughness));
+    fitsSinceChoice = chooses ? 0 : fitsSinceChoice;
+    roughness = fitted.roughness();
+    return fitted.quadratics();
   }
 
   private boolean isFit() {
@@ -102,11 +113,13 @@ final class Modeller {
   }
 
   private List<Visits.Seen> withoutPenalties(Centre centre, List<Visits.Seen> points) {
-    ToDoubleFunction<Visits.Seen> steepness =
-        seen -> Math.abs(rise(centre.evaluation(), seen.visit().evaluation())) / seen.distance();
+    ToDoubleFunction<Visits.Seen> change =
+        seen -> Math.abs(rise(centre.evaluation(), seen.visit().evaluation()));
     double[] sizes =
-        points.stream().mapToDouble(steepness).filter(size -> size > 0).sorted().toArray();
-    double limit = sizes.length == 0 ? 1 : GridTuning.OUTLIER * sizes[(sizes.length - 1) / 2];
-    return points.stream().filter(seen -> steepness.applyAsDouble(seen) < limit).toList();
+        points.stream().mapToDouble(change).filter(size -> size > 0).sorted().toArray();
+    double quartile = sizes.length == 0 ? 1 : sizes[(sizes.length - 1) / 4];
+    double limit =
+        GridTuning.OUTLIER * Math.max(quartile, Math.abs(centre.evaluation().value().value()));
+    return points.stream().filter(seen -> change.applyAsDouble(seen) < limit).toList();
   }
 }

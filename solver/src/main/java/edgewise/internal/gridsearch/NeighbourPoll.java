@@ -5,8 +5,10 @@ import edgewise.internal.grid.Indices;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.tuning.GridTuning;
 import edgewise.run.Neighbourhood;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,12 +19,16 @@ import java.util.stream.Stream;
 
 /**
  * Tries the neighbours of a point on the grid, while the continuous variables follow. They are the
- * moves of the Graver basis if those are few, and else those of the reduced basis; the nearest
- * points at which each variable has gone up or down; and the model's best untried points.
+ * moves of the Graver basis, or the most promising if those are many; those of the reduced basis,
+ * and their short sums; the nearest points at which each variable has gone up or down; and the
+ * model's best untried points.
  */
 final class NeighbourPoll {
   // In a mixed problem, a neighbour that was tried this near needs no second trial.
   private static final double NEAR = 0.5;
+
+  // Listing more sums than twice this many takes longer than they are worth.
+  private static final int SUMS_LISTED = 2000;
 
   private final Explorer explorer;
   private final Frame frame;
@@ -48,7 +54,7 @@ final class NeighbourPoll {
       return new Polled(centre, Neighbourhood.Kind.ALL_POINTS, Set.of());
     }
     GridModel model = explorer.modeller().at(centre);
-    Function<Indices, Optional<Candidate>> follower = model.follower(1);
+    Function<Indices, Optional<Candidate>> follower = model.follower();
     GraverMoves.Reached reached = graver.from(centre.indices());
     List<Candidate> moves =
         model.ranked(reached.neighbours().stream().flatMap(end -> follower.apply(end).stream()));
@@ -58,7 +64,7 @@ final class NeighbourPoll {
     moves.stream()
         .limit(isGraver ? most : 2L * frame.dimension())
         .forEach(move -> neighbours.put(move.indices(), move));
-    Stream.concat(isGraver ? Stream.empty() : basisMoves(centre), shifts(centre))
+    Stream.concat(sumsOfMoves(centre).stream(), shifts(centre))
         .flatMap(end -> follower.apply(end).stream())
         .forEach(move -> neighbours.putIfAbsent(move.indices(), move));
     List<Candidate> untried =
@@ -73,10 +79,28 @@ final class NeighbourPoll {
         next, isGraver ? Neighbourhood.Kind.GRAVER_BASIS : Neighbourhood.Kind.REDUCED_BASIS, tried);
   }
 
-  private Stream<Indices> basisMoves(Centre centre) {
-    return frame.region().lattice().basis().stream()
-        .flatMap(move -> Stream.of(centre.indices().plus(1, move), centre.indices().plus(-1, move)))
-        .filter(frame.region()::allows);
+  /**
+   * The feasible moves of the reduced basis, and the sums of several for as long as those are few.
+   */
+  private List<Indices> sumsOfMoves(Centre centre) {
+    List<Indices> basis = frame.region().lattice().basis();
+    int few = GridTuning.SUMS * (frame.region().grid().size() + 1);
+    Set<Indices> ends = new LinkedHashSet<>(Set.of(centre.indices()));
+    List<Indices> feasible = List.of();
+    for (int terms = 1;
+        terms <= GridTuning.LONGEST_SUM
+            && (terms == 1 || ends.size() * basis.size() <= SUMS_LISTED);
+        terms++) {
+      for (Indices end : List.copyOf(ends)) {
+        basis.forEach(move -> Collections.addAll(ends, end.plus(1, move), end.plus(-1, move)));
+      }
+      List<Indices> longer = ends.stream().skip(1).filter(frame.region()::allows).toList();
+      if (terms > 1 && longer.size() > few) {
+        break;
+      }
+      feasible = longer;
+    }
+    return feasible;
   }
 
   /** These also cross to where a switch is the other way, however far that moves the rest. */
@@ -95,8 +119,14 @@ final class NeighbourPoll {
 
   /** Tries the model's best untried grid values, near and far in turn, and refits after each. */
   private Centre promising(Centre centre, Set<Indices> tried) {
-    int rounds =
-        Math.max(2, GridTuning.PROMISING_POINTS * (frame.counts().length + 1) / explorer.workers());
+    int size = frame.counts().length + 1;
+    // In many dimensions it takes a share of a quadratic's coefficients to see which points
+    // promise.
+    int points =
+        Math.max(
+            GridTuning.PROMISING_POINTS * size,
+            Math.min(size * size / 4, GridTuning.MOST_POINTS / 2));
+    int rounds = Math.max(2, points / explorer.workers());
     for (int round = 0; round < rounds && !explorer.isStopped(); round++) {
       double radius = round % 2 == 0 ? 2 * frame.finest() : GridTuning.FAR;
       Box box = frame.box(radius, 2).freeing(frame.region().grid().continuous(), GridTuning.FAR);

@@ -29,7 +29,10 @@ final class Regression {
 
   private final double[][] kernel;
 
-  private record Weights(List<double[]> byFunction, double misfit) {}
+  /** A quadratic for each function, and the size of the error under which they were fitted. */
+  record Fitted(List<Taylor> quadratics, double roughness) {}
+
+  private record Weights(List<double[]> byFunction, double roughness, double misfit) {}
 
   /** Takes the changes of the variables from the centre to other points, the nearest first. */
   private Regression(Frame frame, List<double[]> changes) {
@@ -55,14 +58,17 @@ final class Regression {
   }
 
   /**
-   * Returns a quadratic for each function.
+   * Fits some functions.
    *
    * @param changes of the variables from the centre to each point, the nearest first
    * @param rises for each function, its change from the centre to each point
+   * @param roughnesses the sizes of the error to choose from
    */
-  static List<Taylor> fit(Frame frame, List<double[]> changes, List<double[]> rises) {
+  static Fitted fit(
+      Frame frame, List<double[]> changes, List<double[]> rises, List<Double> roughnesses) {
     if (changes.isEmpty()) {
-      return Collections.nCopies(rises.size(), Taylor.zero(frame.dimension()));
+      return new Fitted(
+          Collections.nCopies(rises.size(), Taylor.zero(frame.dimension())), roughnesses.get(0));
     }
     Regression regression = new Regression(frame, changes);
     // Each function in a unit of its own, so that no square overflows.
@@ -75,13 +81,15 @@ final class Regression {
             .mapToObj(f -> Vectors.times(1 / sizes.get(f), rises.get(f)))
             .toList();
     Weights best =
-        GridTuning.ROUGHNESS.stream()
+        roughnesses.stream()
             .map(roughness -> regression.weights(roughness, values))
             .min(Comparator.comparingDouble(Weights::misfit))
             .orElseThrow();
-    return IntStream.range(0, rises.size())
-        .mapToObj(f -> regression.quadratic(best.byFunction().get(f)).affine(0, sizes.get(f)))
-        .toList();
+    return new Fitted(
+        IntStream.range(0, rises.size())
+            .mapToObj(f -> regression.quadratic(best.byFunction().get(f)).affine(0, sizes.get(f)))
+            .toList(),
+        best.roughness());
   }
 
   /** The misfit is minus twice the log likelihood, at each function's best variance. */
@@ -104,7 +112,7 @@ final class Regression {
       misfit += squares > 0 ? points.length * StrictMath.log(squares) + logDeterminant : 0;
       weights.add(factor.backward(forward));
     }
-    return new Weights(weights, misfit);
+    return new Weights(weights, roughness, misfit);
   }
 
   private Taylor quadratic(double[] weights) {

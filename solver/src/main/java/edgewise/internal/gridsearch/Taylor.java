@@ -1,11 +1,20 @@
 package edgewise.internal.gridsearch;
 
+import edgewise.internal.floating.vector.GramSchmidt;
 import edgewise.internal.floating.vector.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A quadratic function of a step: value + gradient &middot; s + s &middot; hessian s / 2. */
 record Taylor(double value, double[] gradient, double[][] hessian) {
+  // A normal of at most unit length that is this near the span of others depends on them.
+  private static final double DEPENDENT = 1e-8;
+
+  // A curvature this many times the largest is as good as a constraint.
+  private static final double STEEP = 1e3;
+
   static Taylor zero(int dimension) {
     return new Taylor(0, new double[dimension], new double[dimension][dimension]);
   }
@@ -36,6 +45,26 @@ record Taylor(double value, double[] gradient, double[][] hessian) {
 
   double slope() {
     return Vectors.norm(gradient);
+  }
+
+  /**
+   * A function that differs from this by a constant wherever the parts of a step along some normals
+   * are fixed. It bends up steeply along them, so making it convex changes little else.
+   */
+  Taylor across(List<double[]> normals) {
+    List<double[]> basis = new ArrayList<>();
+    for (double[] normal : normals) {
+      double[] rest = GramSchmidt.remainder(normal, basis);
+      if (Vectors.norm(rest) > DEPENDENT) {
+        basis.add(Vectors.withLength(1, rest));
+      }
+    }
+    double steep = STEEP * Arrays.stream(hessian).mapToDouble(Vectors::norm).max().orElse(0);
+    double[][] bent = Arrays.stream(hessian).map(double[]::clone).toArray(double[][]::new);
+    for (double[] unit : basis) {
+      IntStream.range(0, bent.length).forEach(i -> Vectors.addTo(bent[i], steep * unit[i], unit));
+    }
+    return new Taylor(value, GramSchmidt.remainder(gradient, basis), bent);
   }
 
   /** The function (this - offset) * factor. */

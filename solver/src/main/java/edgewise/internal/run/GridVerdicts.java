@@ -39,15 +39,24 @@ final class GridVerdicts {
       return found;
     }
     boolean isMixed = study.grid().steps().size() < study.region().variables().size();
-    String sentence =
-        result.status() == Status.UNSATISFIED && neighbours.kind() != Neighbourhood.Kind.ALL_POINTS
-            ? ""
-            : sentence(neighbours, isMixed, result.status());
-    String reason =
-        isMixed || result.status() != Status.CONVERGED
-            ? (found.reason() + " " + sentence).strip()
-            : sentence;
+    String reason = reason(found, neighbours, isMixed, search.isFinishedAt(result.x()));
     return found.toBuilder(result).reason(reason).neighbours(neighbours).build();
+  }
+
+  private static String reason(
+      StudyResult found, Neighbourhood neighbours, boolean isMixed, boolean hadContinuousSearch) {
+    Status status = found.result().status();
+    String own = found.reason();
+    String onGrid = sentence(neighbours, isMixed, status);
+    if (status == Status.UNSATISFIED) {
+      return neighbours.kind() == Neighbourhood.Kind.ALL_POINTS ? own + " " + onGrid : own;
+    }
+    return hadContinuousSearch || status != Status.CONVERGED
+        ? onGrid
+            + " As for the continuous variables, "
+            + Character.toLowerCase(own.charAt(0))
+            + own.substring(1)
+        : onGrid;
   }
 
   private static String sentence(Neighbourhood neighbours, boolean isMixed, Status status) {
@@ -72,7 +81,7 @@ final class GridVerdicts {
       return "The constraints allow no other values on the grid.";
     }
     return isMixed
-        ? "All %d feasible settings of the grid variables were tried%s, and the best had a search of their own."
+        ? "All %d feasible settings of the grid variables were tried%s, with the continuous variables following."
             .formatted(neighbours.count() + 1, failed)
         : "All %d feasible points of the grid were tried%s%s."
             .formatted(

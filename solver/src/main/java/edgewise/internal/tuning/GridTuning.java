@@ -19,7 +19,7 @@ public final class GridTuning {
   public static final double GAP = 0.01;
 
   /** The nodes of a model step, times the square of the dimension, which their cost grows with. */
-  public static final int STEP_WORK = 200_000;
+  public static final int STEP_WORK = 600_000;
 
   /** A model step has at most this many nodes. */
   public static final int STEP_NODES = 1000;
@@ -30,7 +30,7 @@ public final class GridTuning {
   /** A Graver basis is polled if it has at most this many feasible moves for each variable. */
   public static final int GRAVER_MOVES = 12;
 
-  /** A poll ends with this many of the model's best untried points for each dimension. */
+  /** A poll ends with at least this many of the model's best untried points for each dimension. */
   public static final int PROMISING_POINTS = 2;
 
   /** Half of those may be this far away, which is the whole range of a bounded variable. */
@@ -54,6 +54,18 @@ public final class GridTuning {
   /** A rival is given up if this many times the gain that the model expects cannot win. */
   public static final double OPTIMISM = 2;
 
+  /** It is not given up while a round closes this share of its lag. */
+  public static final double CATCHING_UP = 0.05;
+
+  /** With continuous variables, a descent has at most this many rounds for each dimension. */
+  public static final int DESCENT_ROUNDS = 15;
+
+  /** The sums of up to this many moves of the reduced basis are polled, as far as they are few. */
+  public static final int LONGEST_SUM = 3;
+
+  /** They are few if there are at most this many for each grid variable, and one more. */
+  public static final int SUMS = 8;
+
   /** At least this many rivals are searched, or one for each variable that they may differ in. */
   public static final int RIVALS = 4;
 
@@ -61,7 +73,7 @@ public final class GridTuning {
   public static final double OVERSAMPLING = 1.5;
 
   /** It is fitted to at most this many points, or two for each dimension: the cost is cubic. */
-  public static final int MOST_POINTS = 250;
+  public static final int MOST_POINTS = 500;
 
   /** The weight of the gradient in the kernel, beside 1 for the Hessian. */
   public static final double LINEAR_WEIGHT = 1e3;
@@ -70,10 +82,19 @@ public final class GridTuning {
   public static final double DIAGONAL_WEIGHT = 3;
 
   /** The sizes of the third-order error, beside the curvature, among which the values choose. */
-  public static final List<Double> ROUGHNESS = List.of(1e-4, 1e-2, 1e-1, 1.0);
+  public static final List<Double> ROUGHNESS = List.of(1e-7, 1e-4, 1e-2, 1e-1, 1.0);
 
-  /** A value this many times the median change from the centre is a penalty, and is not fitted. */
-  public static final double OUTLIER = 1e6;
+  /**
+   * With this many points they choose anew for every fit. With more, as much less often as it costs
+   * more.
+   */
+  public static final int FEW_POINTS = 150;
+
+  /**
+   * A change this many times the centre's value and the small changes is a penalty, and is not
+   * fitted.
+   */
+  public static final double OUTLIER = 1e8;
 
   /** A convex model's curvatures are at least this share of its slope over the radius. */
   public static final double LEAST_CURVATURE = 0.01;
