@@ -11,10 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import edgewise.problem.Arithmetic;
+import edgewise.problem.Point;
 import edgewise.problem.Problem;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import edgewise.run.Status;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Degenerate, redundant, flat, badly scaled and contradictory regions, in every configuration. */
@@ -131,11 +133,22 @@ class AwkwardRegionsTest {
     Problem.Builder builder = pyramid().start(0.3, -0.2, 0.1).minimize(distanceFrom(0.5, 0.3, 1.2));
     var plain = watch(builder.build(), options).points();
     builder.constraint("roof", vector(0, 0, 1), -INF, 1);
-    assertThat(watch(builder.build(), options).points()).isEqualTo(plain);
+    assertSamePath(watch(builder.build(), options).points(), plain);
     builder
         .constraint("hip", vector(1, 1, 2), -INF, 2)
         .constraint("loose", vector(1, 0, 1), -INF, 1.001);
-    assertThat(watch(builder.build(), options).points()).isEqualTo(plain);
+    assertSamePath(watch(builder.build(), options).points(), plain);
+  }
+
+  /**
+   * Floating points keep a rounding error inside the redundant rows too, which moves them a little.
+   */
+  private static void assertSamePath(List<Point> path, List<Point> plain) {
+    assertThat(path).hasSameSizeAs(plain);
+    for (int k = 0; k < plain.size(); k++) {
+      assertThat(path.get(k).exact()).isEqualTo(plain.get(k).exact());
+      assertThat(path.get(k).toArray()).containsExactly(plain.get(k).toArray(), within(1e-10));
+    }
   }
 
   @Everywhere

@@ -150,7 +150,7 @@ class OptimizerTest {
             .build();
     Options options =
         Options.builder().searchStep((x, step) -> List.of(vector(1, 1))).target(1e-20).build();
-    assertThat(Edgewise.solve(valley, options).evaluations()).isEqualTo(2);
+    assertThat(Edgewise.solve(valley, options).evaluations()).isLessThanOrEqualTo(4);
   }
 
   @Test

@@ -80,7 +80,7 @@ class RoughObjectivesTest {
   @EnumSource
   void aHiddenWallIsReached(Arithmetic arithmetic) {
     Result result = run(x -> x[0] < 0.2 ? Double.NaN : BOWL.value(x), arithmetic, Search.MODEL);
-    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.x().get(0)).isCloseTo(0.2, within(1e-6));
   }
 }

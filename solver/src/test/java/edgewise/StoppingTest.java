@@ -103,9 +103,10 @@ class StoppingTest {
   }
 
   @Everywhere
-  void aConstantObjectiveConvergesAtTheStart(Options options) {
+  void aConstantObjectiveStallsAtTheStart(Options options) {
     Result result = solve(simplex(3).start(0.5, 0.25, 0.25).minimize(x -> 7).build(), options);
-    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.status()).isEqualTo(Status.STALLED);
+    assertThat(result.isUsable()).isTrue();
     assertThat(result.x().toArray()).containsExactly(0.5, 0.25, 0.25);
   }
 
@@ -116,10 +117,10 @@ class StoppingTest {
             .variable("x", 0, 100)
             .variable("y", 0, INF)
             .constraint("low", vector(0, 1), -INF, 1)
-            .start(10, 0)
+            .start(12, 0)
             .minimize(x -> x[1] + Math.min(Math.pow(x[0] - 10, 2), Math.pow(x[0] - 70, 2) - 5))
             .build();
-    assertThat(solve(problem, options).objective()).isZero();
+    assertThat(solve(problem, options).objective()).isCloseTo(0, within(1e-7));
     Result result = solve(problem, options.toBuilder().starts(6).build());
     assertThat(result.objective()).isCloseTo(-5, within(1e-7));
     assertThat(result.status()).isEqualTo(Status.CONVERGED);

@@ -42,10 +42,14 @@ public final class RegionSampler {
   }
 
   private RegionSampler(
-      LinearSystem system, RandomPoints sampler, boolean cut, @Nullable Rounder rounder) {
+      Region region,
+      LinearSystem system,
+      RandomPoints sampler,
+      boolean cut,
+      @Nullable Rounder rounder) {
     this.rounder = rounder;
     this.system = system;
-    promise = new FeasibilityCheck(system);
+    promise = new FeasibilityCheck(region);
     this.sampler = sampler;
     this.cut = cut;
   }
@@ -145,6 +149,7 @@ public final class RegionSampler {
       boolean cut = Boundedness.of(system) instanceof Boundedness.Unbounded;
       boolean hypersphere = directions == Directions.HYPERSPHERE;
       return new RegionSampler(
+          region,
           system,
           new RandomPoints(cut ? interior(boxed(system)) : found, seed, hypersphere, steps),
           cut,

@@ -107,7 +107,7 @@ public final class TangentCone {
       return Optional.empty();
     }
     Rational[] x = point.toArray(new Rational[0]);
-    if (!system.contains(x) && !new FeasibilityCheck(system).holdsAt(rounded(x))) {
+    if (!system.contains(x) && !new FeasibilityCheck(region).holdsAt(rounded(x))) {
       Side worst =
           system.sides().stream()
               .min(Comparator.comparing(side -> Sides.slack(system, side, x)))

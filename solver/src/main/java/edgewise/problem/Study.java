@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import edgewise.number.Rational;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Study {
   private final Region region;
   private final Grid grid;
+  private final Set<Integer> logarithmic;
   private final Sense sense;
   private final @Nullable BlackBox objective;
   private final List<Observation> earlier;
@@ -55,6 +59,7 @@ public final class Study {
   private Study(Builder builder, Region region) {
     this.region = region;
     grid = builder.gridOf(region);
+    logarithmic = builder.logarithmicOf(region);
     sense = builder.sense;
     objective = builder.objective;
     earlier = List.copyOf(builder.earlier);
@@ -87,6 +92,7 @@ public final class Study {
   public Builder toBuilder() {
     Builder builder = builder().region(region);
     builder.grid(grid);
+    logarithmic.forEach(j -> builder.logScale(region.variables().get(j).name()));
     builder.sense = sense;
     builder.objective = objective;
     builder.earlier.addAll(earlier);
@@ -105,6 +111,11 @@ public final class Study {
   /** Returns the integer and stepped variables. */
   public Grid grid() {
     return grid;
+  }
+
+  /** Returns the positions of the variables that have a {@link Builder#logScale}. */
+  public Set<Integer> logarithmic() {
+    return logarithmic;
   }
 
   /** See {@link Builder#sense}. */
@@ -154,6 +165,8 @@ public final class Study {
 
     private final Map<String, Rational> steps = new LinkedHashMap<>();
 
+    private final Set<String> logScales = new LinkedHashSet<>();
+
     private Builder() {}
 
     @Override
@@ -190,6 +203,15 @@ public final class Study {
       List<Variable> variables = buildRegion().variables();
       steps.clear();
       grid.steps().forEach((j, step) -> steps.put(variables.get(j).name(), step));
+      return this;
+    }
+
+    /**
+     * Says that a variable spans decades, so that its changes are measured as ratios. It needs a
+     * positive lower bound and no scale of its own. Constraints stay linear in the variable itself.
+     */
+    public Builder logScale(String variable) {
+      logScales.add(requireNonNull(variable));
       return this;
     }
 
@@ -309,6 +331,25 @@ public final class Study {
               region.constraints().stream().map(Constraint::name),
               nonlinear.stream().map(NonlinearConstraint::name)));
       return new Study(this, region);
+    }
+
+    private Set<Integer> logarithmicOf(Region region) {
+      List<String> names = region.variables().stream().map(Variable::name).toList();
+      Set<Integer> positions = new TreeSet<>();
+      for (String name : logScales) {
+        int j = names.indexOf(name);
+        if (j < 0) {
+          throw new IllegalArgumentException(
+              "there is a log scale for " + name + ", but no such variable");
+        }
+        Variable variable = region.variables().get(j);
+        if (!(variable.bounds().doubleMin() > 0) || variable.scale() != null) {
+          throw new IllegalArgumentException(
+              "the log scale of " + name + " needs a positive lower bound, and no other scale");
+        }
+        positions.add(j);
+      }
+      return Collections.unmodifiableSet(positions);
     }
 
     private Grid gridOf(Region region) {

@@ -28,6 +28,7 @@ public final class Options {
   private final @Nullable Double target;
   private final double initialStep;
   private final double stepTolerance;
+  private final double valueTolerance;
   private final @Nullable Double maxWorkingRadius;
   private final @Nullable Double decreaseConstant;
   private final boolean expansion;
@@ -55,6 +56,7 @@ public final class Options {
     target = builder.target;
     initialStep = builder.initialStep;
     stepTolerance = builder.stepTolerance;
+    valueTolerance = builder.valueTolerance;
     maxWorkingRadius = builder.maxWorkingRadius;
     decreaseConstant = builder.decreaseConstant;
     expansion = builder.expansion;
@@ -90,6 +92,7 @@ public final class Options {
     builder.target = target;
     builder.initialStep = initialStep;
     builder.stepTolerance = stepTolerance;
+    builder.valueTolerance = valueTolerance;
     builder.maxWorkingRadius = maxWorkingRadius;
     builder.decreaseConstant = decreaseConstant;
     builder.expansion = expansion;
@@ -156,6 +159,11 @@ public final class Options {
   /** See {@link Builder#stepTolerance}. */
   public double stepTolerance() {
     return stepTolerance;
+  }
+
+  /** See {@link Builder#valueTolerance}. */
+  public double valueTolerance() {
+    return valueTolerance;
   }
 
   /** See {@link Builder#maxWorkingRadius}. */
@@ -253,6 +261,7 @@ public final class Options {
     private @Nullable Double target;
     private double initialStep = 1;
     private double stepTolerance = 1e-8;
+    private double valueTolerance;
     private @Nullable Double maxWorkingRadius;
     private @Nullable Double decreaseConstant;
     private boolean expansion = true;
@@ -346,6 +355,18 @@ public final class Options {
           "step-tolerance must be positive, and at most 1e20");
       require(stepTolerance >= LEAST_STEP, "step-tolerance must be at least 1e-100");
       this.stepTolerance = stepTolerance;
+      return this;
+    }
+
+    /**
+     * Sets a gain, in the objective's unit, that is not worth further evaluations. The run stops
+     * when the values indicate that no more is left. Default: 0.
+     */
+    public Builder valueTolerance(double valueTolerance) {
+      require(
+          valueTolerance >= 0 && Double.isFinite(valueTolerance),
+          "value-tolerance must be finite, and not negative");
+      this.valueTolerance = valueTolerance;
       return this;
     }
 

@@ -2,7 +2,10 @@ package edgewise.run;
 
 /** Why a black-box run ended. */
 public enum Status {
-  /** A poll around the point returned failed with a step at or below the tolerance. */
+  /**
+   * A poll around the point returned failed at the step tolerance, or at the shortest step that the
+   * noise allows, and the values show that no feasible direction descends.
+   */
   CONVERGED,
   /** The evaluations or the time ran out. */
   BUDGET,

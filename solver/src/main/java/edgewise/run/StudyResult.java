@@ -15,6 +15,7 @@ public final class StudyResult {
   private final @Nullable FitStatistics fit;
 
   private final @Nullable Neighbourhood neighbours;
+  private final OptionalDouble noise;
 
   private final OptionalDouble standardError;
   private final OptionalDouble utilization;
@@ -23,6 +24,7 @@ public final class StudyResult {
     standardError = builder.standardError;
     utilization = builder.utilization;
     neighbours = builder.neighbours;
+    noise = builder.noise;
     assessment = builder.assessment;
     fit = builder.fit;
     result = builder.result;
@@ -42,6 +44,7 @@ public final class StudyResult {
     builder.standardError = standardError;
     builder.utilization = utilization;
     builder.neighbours = neighbours;
+    builder.noise = noise;
     return builder;
   }
 
@@ -91,6 +94,14 @@ public final class StudyResult {
     return utilization;
   }
 
+  /**
+   * Returns the estimated standard deviation of the values near the best point, if it is above the
+   * rounding of a double. It is right to within a factor of about 3.
+   */
+  public OptionalDouble noise() {
+    return noise;
+  }
+
   /** Builds a {@link StudyResult}. */
   public static final class Builder {
     private final Result result;
@@ -102,6 +113,7 @@ public final class StudyResult {
 
     private OptionalDouble standardError = OptionalDouble.empty();
     private OptionalDouble utilization = OptionalDouble.empty();
+    private OptionalDouble noise = OptionalDouble.empty();
 
     private Builder(Result result, String reason) {
       this.result = requireNonNull(result);
@@ -141,6 +153,12 @@ public final class StudyResult {
     /** Sets the {@link StudyResult#utilization}. */
     public Builder utilization(double utilization) {
       this.utilization = OptionalDouble.of(utilization);
+      return this;
+    }
+
+    /** Sets the {@link StudyResult#noise}. */
+    public Builder noise(double noise) {
+      this.noise = OptionalDouble.of(noise);
       return this;
     }
 

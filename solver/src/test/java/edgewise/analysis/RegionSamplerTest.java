@@ -101,7 +101,7 @@ class RegionSamplerTest {
             .constraint("sum", new double[] {1, 1, 0, 0, 0}, -NONE, 1)
             .build();
     LinearSystem system = Regions.system(region);
-    FeasibilityCheck promise = new FeasibilityCheck(system);
+    FeasibilityCheck promise = new FeasibilityCheck(region);
     RandomPoints walk =
         new RandomPoints((ImpliedEqualities.Found) ImpliedEqualities.find(system), 0, false, 0);
 

@@ -28,6 +28,7 @@ public final class ResultJson {
     solved.ended().fit().ifPresent(fit -> OutputTables.put(json, fit));
     solved.ended().neighbours().ifPresent(tried -> json.put("neighbours", neighbours(tried)));
     result.optimality().ifPresent(optimality -> putOptimality(json, optimality));
+    solved.ended().noise().ifPresent(noise -> json.put("noise", noise));
     result.infeasibility().ifPresent(why -> putInfeasibility(json, solved, why));
     solved.ended().standardError().ifPresent(error -> json.put("standard_error", error));
     solved.ended().utilization().ifPresent(share -> json.put("utilization", share));

@@ -107,6 +107,10 @@ public record Solved(
     if (result.status() == Status.BUDGET && result.best().isPresent()) {
       remarks.add("The step was still " + Words.number(effort.step(), 2) + ".");
     }
+    ended()
+        .noise()
+        .ifPresent(
+            noise -> remarks.add("The values have noise of about " + Words.number(noise, 1) + "."));
     if (result.finalPoll().equals(Optional.of(PollKind.ADAPTIVE))) {
       remarks.add("The last cone had too many rays to poll them all, so the poll was adaptive.");
     }

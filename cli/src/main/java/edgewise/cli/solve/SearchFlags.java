@@ -38,6 +38,12 @@ final class SearchFlags {
   private @Nullable Double stepTolerance;
 
   @Option(
+      names = "--value-tolerance",
+      paramLabel = "T",
+      description = "Stop when no more than T is left to gain.")
+  private @Nullable Double valueTolerance;
+
+  @Option(
       names = "--initial-step",
       paramLabel = "T",
       description = "The first step, in each variable's scale. Default: 1.")
@@ -119,6 +125,7 @@ final class SearchFlags {
     set(maxTime, options::maxTime);
     set(target, options::target);
     set(stepTolerance, options::stepTolerance);
+    set(valueTolerance, options::valueTolerance);
     set(initialStep, options::initialStep);
     set(method, options::method);
     set(search, options::search);

@@ -88,7 +88,7 @@ class ProblemCertificatesTest {
   @Test
   void aFailureCannotHideAValue() throws IOException {
     Forgery forgery = new Forgery(certify(PROBLEM, "--max-evaluations 20"));
-    forgery.first("trial").remove("value");
+    forgery.first("probe").remove("value");
     Path forged = Files.write(folder.resolve("forged.json"), forgery.sealed());
     assertThat(against(forged, PROBLEM).finding(Claim.VALUES).orElseThrow().reason())
         .contains("records a failure");

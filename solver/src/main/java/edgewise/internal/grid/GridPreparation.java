@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,7 +137,7 @@ public final class GridPreparation {
 
   private double[] scales(Rational[] start) {
     double[] scales = new double[start.length];
-    List<Rational> guesses = new Scales(region.variables(), start).values();
+    List<Rational> guesses = Scales.guess(region, start, Set.of()).values();
     for (int j = 0; j < scales.length; j++) {
       Variable variable = region.variables().get(j);
       double share =

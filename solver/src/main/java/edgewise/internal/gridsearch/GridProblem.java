@@ -37,14 +37,7 @@ public final class GridProblem {
         PreparedProblem.of(found.scaled(), found.relaxed(), readsExactPoint, lenient, reporter);
     slices = new Slices(study.region(), found.region(), readsExactPoint, options, reporter);
     space = new GridSpace(relaxed, found, slices, options);
-    prepared =
-        new PreparedProblem(
-            relaxed.region(),
-            relaxed.scales(),
-            space,
-            relaxed.patterns(),
-            relaxed.firstStep(),
-            space.at(found.relaxed().start()));
+    prepared = relaxed.within(space, space.at(found.relaxed().start()));
   }
 
   /** The continuous region around the grid points, with a space that holds those alone. */

@@ -26,15 +26,21 @@ public final class Driver {
   private final Reporter reporter;
   private final StepSize firstStep;
   private final Dispatcher dispatcher;
-  private int failuresInARow;
 
+  private final Runnable declare;
+  private final OpenFaces openFaces = new OpenFaces();
+  private Optional<Evaluation> bestProbe = Optional.empty();
+
+  /** Takes what makes sure, before a search begins, that the trace knows this space. */
   public Driver(
       Space space,
       StepSize firstStep,
+      Runnable declare,
       Merit merit,
       NoiseLevel noise,
       Evaluator evaluator,
       Reporter reporter) {
+    this.declare = declare;
     this.firstStep = firstStep;
     this.space = space;
     this.merit = merit;
@@ -46,7 +52,17 @@ public final class Driver {
 
   /** Opens an iteration in which an improvement by the decrease is a success; 0 means any. */
   public Iteration open(EvaluatedPoint centre, StepSize size, double decrease) {
-    return new Iteration(space, merit, noise, centre, size, decrease);
+    return new Iteration(space, openFaces, merit, noise, centre, size, decrease);
+  }
+
+  /** Opens an iteration for probes, with the first step size. */
+  public Iteration open(EvaluatedPoint centre) {
+    return open(centre, firstStep, 0);
+  }
+
+  /** The driver for probes in another space of the same region. */
+  public Driver in(Space other) {
+    return new Driver(other, firstStep, declare, merit, noise, evaluator, reporter);
   }
 
   /** Evaluates a strategy's rounds until it is done or the run must stop. */
@@ -60,6 +76,30 @@ public final class Driver {
    */
   public void probe(Iteration iteration, Strategy strategy) {
     run(iteration, strategy, found -> new Trace.Probe(found.point(), found.outcome()));
+    iteration.best().map(TrialStep::evaluation).ifPresent(this::noteProbe);
+  }
+
+  /** Probes the ends of some steps at once, and returns the trials of those that have one. */
+  public List<TrialStep> probe(Iteration iteration, List<double[]> steps) {
+    int before = iteration.trials().size();
+    probe(iteration, TrialList.ofSteps(iteration, steps));
+    return List.copyOf(iteration.trials().subList(before, iteration.trials().size()));
+  }
+
+  /** Probes the end of a step; empty if it has none, or if the run must stop. */
+  public Optional<TrialStep> probe(Iteration iteration, double[] step) {
+    return probe(iteration, List.of(step)).stream().findFirst();
+  }
+
+  /** Returns the best probe since the last call, of those that improved on their iterates. */
+  public Optional<Evaluation> takeBestProbe() {
+    Optional<Evaluation> taken = bestProbe;
+    bestProbe = Optional.empty();
+    return taken;
+  }
+
+  private void noteProbe(Evaluation found) {
+    bestProbe = merit.best(Stream.concat(bestProbe.stream(), Stream.of(found)));
   }
 
   /** Reports an iteration of search steps within a radius, and returns the next iterate. */
@@ -77,6 +117,7 @@ public final class Driver {
 
   /** Begins a search at a point, and returns it with its value unless the evaluation fails. */
   public Optional<EvaluatedPoint> begin(FeasiblePoint start) {
+    declare.run();
     reporter.trace(() -> new Trace.Begun(start.point(), firstStep.exact()));
     Stream<Evaluation> found =
         evaluator.isAsync()
@@ -98,6 +139,7 @@ public final class Driver {
   /** Does the same for a search whose first step is another. */
   public EvaluatedPoint resume(Evaluation start, StepSize step) {
     dispatcher.forget();
+    declare.run();
     reporter.trace(() -> new Trace.Begun(start.point(), step.exact()));
     reporter.trace(() -> new Trace.Trial(start.point(), start.outcome()));
     return new EvaluatedPoint(space.locate(start.point()), start);
@@ -116,11 +158,6 @@ public final class Driver {
     return evaluator.stop().isPresent();
   }
 
-  /** How many trials have failed since the last one with a value. */
-  public int failuresInARow() {
-    return failuresInARow;
-  }
-
   private void run(Iteration iteration, Strategy strategy, Function<Evaluation, Trace> entry) {
     while (!isStopped()) {
       List<FeasiblePoint> points = strategy.propose(iteration);
@@ -131,7 +168,6 @@ public final class Driver {
           evaluator.isAsync()
               ? dispatcher.round(iteration, strategy, points)
               : inStep(iteration, strategy, points, entry);
-      round.forEach(trial -> failuresInARow = trial.isFailure() ? failuresInARow + 1 : 0);
       if (round.isEmpty() && isStopped()) {
         return;
       }

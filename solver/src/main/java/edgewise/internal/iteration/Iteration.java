@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The trials made from one iterate with one step size, and the best of them. */
 public final class Iteration {
   private final Space space;
+  private final OpenFaces openFaces;
   private final Merit merit;
   private final NoiseLevel noise;
   private final EvaluatedPoint centre;
@@ -33,14 +34,16 @@ public final class Iteration {
   private @Nullable RandomSteps randomSteps;
 
   /** Takes the improvement that counts as a success; 0 means any. */
-  public Iteration(
+  Iteration(
       Space space,
+      OpenFaces openFaces,
       Merit merit,
       NoiseLevel noise,
       EvaluatedPoint centre,
       StepSize size,
       double decrease) {
     this.space = space;
+    this.openFaces = openFaces;
     this.merit = merit;
     this.noise = noise;
     this.centre = centre;
@@ -62,9 +65,9 @@ public final class Iteration {
     return space.dimension();
   }
 
-  /** The faces within a radius of the iterate. */
+  /** The faces within a radius of the iterate. Those on which the objective fails are nearer. */
   public Halfspaces near(double radius) {
-    return space.near(centre.location(), radius);
+    return openFaces.shrink(space.near(centre.location(), radius));
   }
 
   /** The end of a step, unless rounding leaves it outside or at the iterate. */
@@ -154,6 +157,7 @@ public final class Iteration {
     TrialStep extra = extras.remove(evaluation);
     TrialStep trial = extra == null ? rank(view(end, evaluation.at(end.point()))) : extra;
     trials.add(trial);
+    openFaces.observe(centre.location(), trial);
     return trial;
   }
 

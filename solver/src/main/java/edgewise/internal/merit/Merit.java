@@ -30,6 +30,12 @@ public interface Merit {
   /** Takes note of an evaluation that enters the history, before that is ranked. */
   default void observe(Evaluation evaluation) {}
 
+  /** The size of an evaluation's merit, to a factor of 2; 0 if it is known to all digits. */
+  default double magnitude(Evaluation evaluation) {
+    double rounding = rounding(evaluation);
+    return rounding > Double.MIN_VALUE ? rounding / Math.ulp(1.0) : 0;
+  }
+
   /** The first of the best of some evaluations; empty if all failed. */
   default Optional<Evaluation> best(Stream<Evaluation> evaluations) {
     return evaluations

@@ -1,8 +1,15 @@
 package edgewise.internal.merit;
 
+import java.util.OptionalDouble;
+
 /** The error in a merit's values, and so which differences between them are real. */
 public final class NoiseLevel {
+  // Values within this many deviations of zero do not show whether their noise shrinks with them.
+  private static final double NEAR_ZERO = 100;
+
   private final Merit merit;
+  private double deviation;
+  private double roundingThen;
 
   /** How far a difference must stand out from the error, by what is concluded from it. */
   public enum Clarity {
@@ -10,8 +17,6 @@ public final class NoiseLevel {
     MEASURABLE(4),
     /** It is a discovery, and not the luckiest of many values. */
     CONVINCING(100),
-    /** It gives a slope to three digits. */
-    SLOPE(1e3),
     /** A difference of such differences still gives a curvature. */
     CURVATURE(1e6);
 
@@ -26,13 +31,31 @@ public final class NoiseLevel {
     this.merit = merit;
   }
 
-  /** The size of the error in values near that of an evaluation. */
+  /** Takes in the deviation that was measured around an evaluation. */
+  public void learn(double measured, Evaluation around) {
+    deviation = measured;
+    roundingThen = merit.rounding(around);
+  }
+
+  /**
+   * The size of the error in values near that of an evaluation. Measured noise is taken to shrink
+   * with the value, as that of printed digits does; if it does not, it is measured again.
+   */
   public double at(Evaluation evaluation) {
-    return merit.rounding(evaluation);
+    double rounding = merit.rounding(evaluation);
+    double now = Math.max(rounding, Math.ulp(NEAR_ZERO * deviation));
+    return Math.max(rounding, now < roundingThen ? deviation * now / roundingThen : deviation);
   }
 
   /** Whether a rise or a gain from an evaluation is that clear; a negative one never is. */
   public boolean resolves(double difference, Evaluation from, Clarity clarity) {
     return difference > clarity.errors * at(from);
+  }
+
+  /** The deviation near an evaluation, if it is clearly more than the rounding of a double. */
+  public OptionalDouble aboveRounding(Evaluation evaluation) {
+    return at(evaluation) > Clarity.CONVINCING.errors * merit.rounding(evaluation)
+        ? OptionalDouble.of(at(evaluation))
+        : OptionalDouble.empty();
   }
 }

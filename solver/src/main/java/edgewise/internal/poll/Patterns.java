@@ -42,9 +42,15 @@ public final class Patterns {
   private final Set<List<Integer>> tooLarge = new HashSet<>();
   private final Map<List<Integer>, Pattern> byLastUse = new LinkedHashMap<>(16, 0.75f, true);
   private long remembered;
-  private int checked;
-  private int replaced;
-  private double worstAngle;
+  private Tally tally = new Tally();
+
+  /** What the exact core did for the floating one, under all the scales of a run. */
+  private static final class Tally {
+    int cones;
+    int checked;
+    int replaced;
+    double worstAngle;
+  }
 
   public Patterns(ReducedRegion region, Options options, Reporter reporter) {
     this(region, options, reporter, MOST_REMEMBERED);
@@ -61,7 +67,21 @@ public final class Patterns {
   }
 
   public Result.CrossCheck crossCheck() {
-    return new Result.CrossCheck(numbers.size(), checked, replaced, worstAngle);
+    return new Result.CrossCheck(tally.cones, tally.checked, tally.replaced, tally.worstAngle);
+  }
+
+  /** The patterns of the same region under other scales, which count together with these. */
+  public Patterns forRegion(ReducedRegion rescaled) {
+    Patterns others = new Patterns(rescaled, options, reporter, mostRemembered);
+    others.tally = tally;
+    return others;
+  }
+
+  /** Forgets the cones so far, which are then traced and numbered anew. */
+  public void forget() {
+    numbers.clear();
+    byLastUse.clear();
+    remembered = 0;
   }
 
   /** The pattern for some faces; empty if their cone has too many rays. */
@@ -118,9 +138,10 @@ public final class Patterns {
   }
 
   private void count(ConeSolution solution) {
-    checked += solution.checked() ? 1 : 0;
-    replaced += solution.replaced() ? 1 : 0;
-    worstAngle = Math.max(worstAngle, solution.worstAngle());
+    tally.cones++;
+    tally.checked += solution.checked() ? 1 : 0;
+    tally.replaced += solution.replaced() ? 1 : 0;
+    tally.worstAngle = Math.max(tally.worstAngle, solution.worstAngle());
   }
 
   private List<PollDirection> exactDirections(

@@ -16,8 +16,8 @@ public final class Equalities {
   // A unit row this near the span of the others adds nothing that doubles can hold.
   private static final double DEPENDENT = 1e-13;
 
-  // Relative to a row's terms: a residual that rounding alone would not leave.
-  private static final double DRIFT = 1e-14;
+  // Relative to a row's terms. More would leave room to gain by drifting, one rounding at a time.
+  private static final double DRIFT = 2 * Math.ulp(1.0);
 
   private final double[] scales;
   private final UpdatedQr span = new UpdatedQr();

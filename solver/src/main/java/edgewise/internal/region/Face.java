@@ -76,6 +76,12 @@ public final class Face {
     return row.dot(x) - bound;
   }
 
+  /** Whether the inequality holds at x however its terms are summed. */
+  boolean holdsInAnyOrder(double[] x) {
+    double slack = slack(x);
+    return slack >= rounding(x) || (slack >= 0 && row.isExactAt(x, bound));
+  }
+
   /** A slack that no order of summation, here and in the user's code, can round away. */
   public double rounding(double[] x) {
     return isBound ? 0 : (row.size() + 2) * EPSILON * (row.magnitude(x) + Math.abs(bound));

@@ -2,9 +2,13 @@ package edgewise.internal.region;
 
 import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.number.Interval;
+import edgewise.problem.Region;
 import java.util.List;
 
-/** The feasibility promise in doubles: bounds hold exactly, and rows to a relative tolerance. */
+/**
+ * The feasibility promise in doubles. Bounds hold exactly. A row holds to a share of its terms at
+ * the point, plus its terms at the variables' {@link Sizes} or 1, whichever is less.
+ */
 public final class FeasibilityCheck {
   // Half of the 1e-9 that users are promised, so that their own rounding cannot tip the test.
   private static final double TOLERANCE = 0.5e-9;
@@ -13,8 +17,13 @@ public final class FeasibilityCheck {
   private final double[] min;
   private final double[] max;
 
-  public FeasibilityCheck(LinearSystem system) {
+  private final double[] floors;
+
+  public FeasibilityCheck(Region region) {
+    LinearSystem system = Regions.system(region);
+    double[] sizes = Sizes.of(region);
     rows = system.rows().stream().map(Row::new).toList();
+    floors = rows.stream().mapToDouble(row -> Math.min(1, row.magnitude(sizes))).toArray();
     min = system.bounds().stream().mapToDouble(Interval::doubleMin).toArray();
     max = system.bounds().stream().mapToDouble(Interval::doubleMax).toArray();
   }
@@ -28,7 +37,7 @@ public final class FeasibilityCheck {
     for (int i = 0; i < rows.size(); i++) {
       double value = rows.get(i).dot(x);
       double violation = Math.max(min[x.length + i] - value, value - max[x.length + i]);
-      if (!(violation <= 0 || violation <= TOLERANCE * (1 + rows.get(i).magnitude(x)))) {
+      if (!(violation <= 0 || violation <= TOLERANCE * (floors[i] + rows.get(i).magnitude(x)))) {
         return false;
       }
     }

@@ -30,7 +30,7 @@ public final class Preparation {
     this.arithmetic = arithmetic;
     this.warn = warn;
     written = Regions.system(region);
-    promise = new FeasibilityCheck(written);
+    promise = new FeasibilityCheck(region);
   }
 
   /** Returns the region to search, or empty if there is none. */

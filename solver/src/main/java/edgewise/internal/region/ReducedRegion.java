@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -215,7 +216,15 @@ public final class ReducedRegion {
 
   /** Whether every face holds at x however its terms are summed. */
   public boolean holdsInAnyOrder(double[] x) {
-    return faces.stream().allMatch(face -> face.slack(x) >= face.rounding(x));
+    return faces.stream().allMatch(face -> face.holdsInAnyOrder(x));
+  }
+
+  /** Those of some variables that are in no explicit or implied equality. */
+  public Set<Integer> outsideEqualities(Set<Integer> variables) {
+    Set<Integer> outside = new TreeSet<>(variables);
+    equalityRows.forEach(
+        row -> IntStream.range(0, row.size()).forEach(k -> outside.remove(row.index(k))));
+    return outside;
   }
 
   /** Adds a side unless the equalities leave its slack the same everywhere. */

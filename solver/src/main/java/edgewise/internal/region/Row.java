@@ -1,11 +1,15 @@
 package edgewise.internal.region;
 
 import edgewise.internal.exact.linear.SparseRow;
+import java.util.stream.IntStream;
 
 /** A sparse row in doubles, summed as a user's own check would sum it. */
 public final class Row {
   private final SparseRow row;
   private final int sign;
+
+  // The product of two numbers of this many bits is a double.
+  private static final int SHORT_BITS = 24;
 
   Row(SparseRow row) {
     this(row, 1);
@@ -22,6 +26,34 @@ public final class Row {
     return row.size();
   }
 
+  /** The positions of the variables in it. */
+  public IntStream variables() {
+    return IntStream.range(0, size()).map(row::index);
+  }
+
+  /** Whether its terms at x and a constant are so short that no product or sum of them rounds. */
+  boolean isExactAt(double[] x, double constant) {
+    int grid = SHORT_BITS * 2 - Math.getExponent(magnitude(x) + Math.abs(constant));
+    boolean exact = isWhole(Math.scalb(constant, grid));
+    for (int k = 0; k < size() && exact; k++) {
+      double at = x[row.index(k)];
+      exact =
+          at == 0
+              || (isShort(at)
+                  && isShort(row.rounded(k))
+                  && isWhole(Math.scalb(row.rounded(k) * at, grid)));
+    }
+    return exact;
+  }
+
+  private static boolean isShort(double value) {
+    return isWhole(Math.scalb(value, SHORT_BITS - Math.getExponent(value)));
+  }
+
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value);
+  }
+
   public double dot(double[] x) {
     return sign * row.dot(x);
   }
@@ -32,7 +64,7 @@ public final class Row {
   }
 
   /** The row for the variables x / scale, as a dense vector. */
-  double[] scaled(double[] scales) {
+  public double[] scaled(double[] scales) {
     double[] dense = new double[scales.length];
     for (int k = 0; k < row.size(); k++) {
       dense[row.index(k)] = sign * row.rounded(k) * scales[row.index(k)];

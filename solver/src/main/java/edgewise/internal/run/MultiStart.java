@@ -1,6 +1,7 @@
 package edgewise.internal.run;
 
 import edgewise.internal.evaluation.Evaluator;
+import edgewise.internal.evidence.Resolution;
 import edgewise.internal.iteration.Driver;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.merit.Evaluation;
@@ -9,10 +10,12 @@ import edgewise.internal.search.LocalSearch;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.search.Starts;
 import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.tuning.VerdictTuning;
 import edgewise.problem.Point;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The local searches of one run, which share a history and a budget. */
 final class MultiStart {
@@ -27,11 +30,20 @@ final class MultiStart {
     driver = context.driver();
   }
 
-  /** Returns the ending of the search that found the best point; empty if no point had a value. */
-  Optional<Ending> run(FeasiblePoint origin) {
+  /**
+   * Returns the ending of the search that found the best point; empty if no point had a value.
+   *
+   * @param isFresh false if the origin is where earlier work ended, and so is likely to be optimal
+   */
+  Optional<Ending> run(FeasiblePoint origin, boolean isFresh) {
     Evaluator evaluator = context.evaluator();
     Starts starts = new Starts(context, origin);
-    evaluator.history().best().map(driver::resume).or(starts::first).ifPresent(this::searchFrom);
+    Optional<EvaluatedPoint> first =
+        evaluator.history().best().map(driver::resume).or(starts::first);
+    first.ifPresent(this::searchFrom);
+    if (goesOn() && isFresh && first.filter(this::mayBeNoOptimum).isPresent()) {
+      bestSample(starts).map(driver::resume).ifPresent(this::searchFrom);
+    }
     for (int k = 1; k < context.options().starts() && goesOn(); k++) {
       starts.random().ifPresent(this::searchFrom);
     }
@@ -73,6 +85,32 @@ final class MultiStart {
     if (isBest(ending.best().evaluation())) {
       best = Optional.of(ending);
     }
+  }
+
+  /**
+   * Whether nothing improved on the start, which no slope holds in place either. It may then be a
+   * saddle or on a plateau, and polls cannot tell.
+   */
+  private boolean mayBeNoOptimum(EvaluatedPoint start) {
+    Ending ending = best.orElseThrow();
+    double gain = -context.merit().change(start.evaluation(), ending.best().evaluation());
+    Resolution resolution = context.resolutionAt(start.evaluation());
+    long holding =
+        ending.optimality().stream()
+            .flatMap(found -> found.multipliers().values().stream())
+            .filter(price -> price > 0)
+            .count();
+    return gain <= resolution.negligibleGain() && holding < context.problem().space().dimension();
+  }
+
+  private Optional<Evaluation> bestSample(Starts starts) {
+    return context
+        .merit()
+        .best(
+            Stream.generate(starts::random)
+                .limit(VerdictTuning.ESCAPE_SAMPLES + context.problem().space().dimension())
+                .flatMap(Optional::stream)
+                .map(EvaluatedPoint::evaluation));
   }
 
   private boolean goesOn() {

@@ -8,10 +8,7 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.program.Projection;
 import edgewise.internal.region.Regions;
 import edgewise.internal.search.Ending;
-import edgewise.internal.search.Multipliers;
-import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
-import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.trace.Reporter;
 import edgewise.internal.work.Stopped;
 import edgewise.problem.Point;
@@ -52,12 +49,13 @@ final class Results {
                     .map(Ending::step)
                     .orElse(reporter.step().orElse(context.options().initialStep()))),
             ending.flatMap(Ending::finalPoll).filter(kind -> verdict.status() == Status.CONVERGED),
-            ending.flatMap(last -> optimality(region, context, last)),
+            ending.flatMap(Ending::optimality),
             context.problem().patterns().crossCheck(),
             Optional.empty(),
             reporter.warnings());
     StudyResult.Builder builder = StudyResult.builder(result, verdict.reason());
     assessment.ifPresent(builder::assessment);
+    history.best().ifPresent(best -> context.noise().aboveRounding(best).ifPresent(builder::noise));
     return builder.build();
   }
 
@@ -118,16 +116,5 @@ final class Results {
             .orElse(Verdict.NO_VALUE);
     boolean allFailed = evaluator.history().best().isEmpty() && evaluator.history().used() > 0;
     return allFailed && verdict.status() == Status.BUDGET ? Verdict.NO_VALUE : verdict;
-  }
-
-  private static Optional<Result.Optimality> optimality(
-      Region region, SearchContext context, Ending ending) {
-    FeasiblePoint at = ending.best().location();
-    PreparedProblem problem = context.problem();
-    double radius = context.options().stepTolerance() / problem.scales().excessAt(at.point());
-    return ending
-        .gradient()
-        .map(
-            gradient -> Multipliers.of(region, problem.region(), at.distances(), radius, gradient));
   }
 }

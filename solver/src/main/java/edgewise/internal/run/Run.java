@@ -84,7 +84,10 @@ public final class Run {
 
   private StudyResult solveContinuous(Region region, Limits limits) {
     return Preparation.of(region, options.arithmetic(), reporter::warn)
-        .map(nonEmpty -> PreparedProblem.of(region, nonEmpty, readsExactPoint(), options, reporter))
+        .map(
+            nonEmpty ->
+                PreparedProblem.of(
+                    region, nonEmpty, study.logarithmic(), readsExactPoint(), options, reporter))
         .map(problem -> context(problem, limits))
         .map(
             context ->
@@ -152,7 +155,9 @@ public final class Run {
   }
 
   private StudyResult search(Region region, SearchContext context, LocalSearch search) {
-    Optional<Ending> ending = origin(context).flatMap(new MultiStart(context, search)::run);
+    boolean isFresh = study.grid().isEmpty() && Continuation.start(study, options, merit).isEmpty();
+    Optional<Ending> ending =
+        origin(context).flatMap(origin -> new MultiStart(context, search).run(origin, isFresh));
     return Results.of(region, context, ending, reporter);
   }
 

@@ -72,7 +72,33 @@ record Verdict(Status status, String reason) {
   static Verdict of(Ending.Cause cause) {
     return switch (cause) {
       case CONVERGED ->
-          new Verdict(Status.CONVERGED, "No feasible direction improves at the step tolerance.");
+          new Verdict(
+              Status.CONVERGED,
+              "No feasible direction improves, and the slopes there are those of a local optimum.");
+      case CONVERGED_TO_NOISE ->
+          new Verdict(
+              Status.CONVERGED,
+              "No more is left to gain than the noise in the values; only more precise values can show a better point.");
+      case CONVERGED_AT_KINK ->
+          new Verdict(
+              Status.CONVERGED,
+              "The objective has a kink here, and the slopes from its sides leave no feasible direction that improves.");
+      case FLAT ->
+          new Verdict(
+              Status.STALLED,
+              "The objective is flat around the start, and nothing better was found elsewhere; give a start where it varies, or try more starts.");
+      case ROUGH ->
+          new Verdict(
+              Status.STALLED,
+              "The objective is not smooth here, and no way on was found or ruled out; try more starts, or give its pieces as separate outputs.");
+      case TOO_NOISY ->
+          new Verdict(
+              Status.STALLED,
+              "The noise in the values is nearly as large as their changes; make them more precise, or give larger scales.");
+      case AT_WALL ->
+          new Verdict(
+              Status.STALLED,
+              "The way on leads to failed evaluations, and none was found along them; declare the limit that they stand for as a constraint.");
       case DIVERGED ->
           new Verdict(
               Status.UNBOUNDED,
@@ -81,7 +107,7 @@ record Verdict(Status status, String reason) {
           new Verdict(
               Status.FAILED,
               "The evaluations around the best point all fail; check that the objective still works.");
-      case STOPPED, OVERTAKEN, MISLED ->
+      case STOPPED, OVERTAKEN ->
           throw new IllegalArgumentException("the run goes on after " + cause);
     };
   }

@@ -1,52 +1,57 @@
 package edgewise.internal.search;
 
-import static edgewise.internal.tuning.SearchTuning.FAILURE_PATIENCE;
-
+import edgewise.internal.evidence.FinalPoll;
 import edgewise.internal.iteration.Driver;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.Iteration;
-import edgewise.internal.iteration.PollReport;
-import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.poll.Poll;
-import edgewise.internal.poll.SimplexGradient;
-import java.util.List;
+import edgewise.internal.space.StepSize;
+import edgewise.internal.trace.Trace;
+import edgewise.problem.Point;
 import java.util.Optional;
 
 /**
  * One search from one start: Algorithm 8.1 of Lewis, Shepherd and Torczon (2007), with the search
  * step of Lewis and Torczon (2000), Figure 3.4, before each poll. The step shrinks only after a
- * failed poll, and only a failed poll at the step tolerance ends the search by itself.
+ * failed poll, and the search terminates when a poll fails at the step tolerance.
  */
 final class DirectSearch {
   private final SearchContext context;
   private final Driver driver;
+  private final StepControl control;
   private final Guide guide;
   private final CallerSearch caller;
-  private final StepControl control;
   private final Divergence divergence;
+  private final Point origin;
   private EvaluatedPoint iterate;
-  private int inconclusivePolls;
 
-  DirectSearch(SearchContext context, EvaluatedPoint start, Phase phase) {
+  DirectSearch(
+      SearchContext context,
+      EvaluatedPoint start,
+      StepSize first,
+      Phase phase,
+      Divergence divergence) {
     this.context = context;
+    this.divergence = divergence;
     driver = context.driver();
-    control = new StepControl(context.options(), context.problem().firstStep());
+    control = new StepControl(context.options(), first);
     guide = Guide.of(context, control, start, phase);
     caller = new CallerSearch(context);
-    divergence = new Divergence(context.problem().region(), start.point());
+    origin = start.point();
     iterate = start;
   }
 
-  Ending run() {
-    Optional<Ending> ending = interruption();
-    while (ending.isEmpty()) {
-      ending = (searchStep() ? Optional.<Ending>empty() : poll()).or(this::interruption);
+  Halt run() {
+    Optional<Halt> halt = interruption();
+    while (halt.isEmpty()) {
+      updateTolerance();
+      halt = (searchStep() ? Optional.<Halt>empty() : poll()).or(this::interruption);
     }
-    return ending.get();
+    return halt.get();
   }
 
-  /** Steps 1 to 3 of the algorithm. Returns the ending, if this iteration is the last. */
-  private Optional<Ending> poll() {
+  /** Steps 1 to 3 of the algorithm. Returns the halt, if this iteration is the last. */
+  private Optional<Halt> poll() {
     // Step 1: choose the working set within epsilon of the iterate, and the directions for it.
     Iteration iteration = driver.open(iterate, control.step(), control.decrease());
     Poll poll = context.polls().at(iteration, guide.workingRadius(), guide::predict);
@@ -58,27 +63,30 @@ final class DirectSearch {
       return Optional.empty();
     }
     iterate = driver.closePoll(iteration, poll.report());
-    control.observe(iteration.trials());
-    guide.observePoll(iteration);
     if (iteration.isSuccess()) {
+      observe(iteration);
       control.afterSuccess(iteration.best().orElseThrow(), guide.allowsGrowth());
-      return guide.wasMisled() ? Optional.of(ending(Ending.Cause.MISLED)) : Optional.empty();
+      return Optional.empty();
     }
 
     // Step 3: there is none. Terminate at the tolerance, and otherwise contract.
-    Optional<Ending> ending =
-        control.isFinal() || iteration.dimension() == 0
-            ? conclude(iteration, poll.report())
-            : Optional.empty();
-    if (ending.isEmpty()) {
-      control.contractTo(guide.nextStep(iteration));
+    if (control.isFinal() || iteration.dimension() == 0) {
+      FinalPoll last = FinalPoll.of(iteration, poll.report().kind(), guide::predict);
+      return Optional.of(
+          new Halt(
+              Halt.Cause.POLL_FAILED,
+              iterate,
+              control.size(),
+              Optional.of(last),
+              Optional.empty()));
     }
-    return ending;
+    observe(iteration);
+    control.contractTo(guide.nextStep(iteration));
+    return Optional.empty();
   }
 
   /** Tries the caller's points and then the model's. Tells whether they put off the poll. */
   private boolean searchStep() {
-    control.tighten(context.problem().scales().excessAt(iterate.point()));
     return (caller.isDue() && callerStep()) || modelStep() || callerStep();
   }
 
@@ -86,7 +94,7 @@ final class DirectSearch {
     Iteration iteration = driver.open(iterate, control.step(), 0);
     driver.run(iteration, guide.searchStep(iteration));
     if (iteration.trials().isEmpty()) {
-      return driver.isStopped();
+      return driver.isStopped() || guide.objection().isPresent();
     }
     guide.observeSearch(iteration);
     iterate = driver.closeSearch(iteration, guide.radius());
@@ -103,47 +111,44 @@ final class DirectSearch {
     return iteration.isSuccess() || driver.isStopped();
   }
 
-  /** Judges a failed poll at the tolerance. Empty if failed evaluations leave it open. */
-  private Optional<Ending> conclude(Iteration poll, PollReport report) {
-    List<TrialStep> trials = poll.trials();
-    boolean blind = !trials.isEmpty() && trials.stream().allMatch(TrialStep::isFailure);
-    boolean conclusive = !blind && !report.blocked();
-    if (!conclusive
-        && ++inconclusivePolls < FAILURE_PATIENCE
-        && driver.failuresInARow() < FAILURE_PATIENCE) {
-      return Optional.empty();
-    }
-    if (guide.wasMisled()) {
-      return Optional.of(ending(Ending.Cause.MISLED));
-    }
-    return Optional.of(
-        conclusive
-            ? new Ending(
-                Ending.Cause.CONVERGED,
-                iterate,
-                control.size(),
-                Optional.of(report.kind()),
-                Optional.of(SimplexGradient.of(poll.dimension(), trials)))
-            : ending(Ending.Cause.FAILURES));
+  private void observe(Iteration poll) {
+    control.observe(poll.trials());
+    guide.observePoll(poll);
   }
 
-  /** The ending that something outside the algorithm forces, if any. */
-  private Optional<Ending> interruption() {
+  private void updateTolerance() {
+    double tolerance = context.toleranceAt(iterate.evaluation());
+    if (control.follow(tolerance)) {
+      context.reporter().trace(() -> new Trace.Tolerance(tolerance));
+    }
+  }
+
+  /** The halt that something outside the algorithm forces, if any. */
+  private Optional<Halt> interruption() {
+    return interruptingCause()
+        .map(
+            cause ->
+                new Halt(
+                    cause,
+                    iterate,
+                    Math.min(control.size(), guide.radius()),
+                    Optional.empty(),
+                    guide.gradient()));
+  }
+
+  private Optional<Halt.Cause> interruptingCause() {
     if (driver.isStopped()) {
-      return Optional.of(ending(Ending.Cause.STOPPED));
+      return Optional.of(Halt.Cause.STOPPED);
     }
     if (context.evaluator().adoptPast().isPresent()) {
-      return Optional.of(ending(Ending.Cause.OVERTAKEN));
+      return Optional.of(Halt.Cause.OVERTAKEN);
     }
-    return divergence.showsAt(iterate.point())
-        ? Optional.of(ending(Ending.Cause.DIVERGED))
-        : Optional.empty();
-  }
-
-  private Ending ending(Ending.Cause cause) {
-    Optional<double[]> gradient =
-        cause == Ending.Cause.STOPPED ? guide.gradient() : Optional.empty();
-    return new Ending(
-        cause, iterate, Math.min(control.size(), guide.radius()), Optional.empty(), gradient);
+    if (divergence.showsAt(iterate.point())) {
+      return Optional.of(Halt.Cause.DIVERGED);
+    }
+    if (context.problem().scales().following(origin, iterate.point()).isPresent()) {
+      return Optional.of(Halt.Cause.OUTGROWN);
+    }
+    return guide.objection();
   }
 }

@@ -2,35 +2,51 @@ package edgewise.internal.search;
 
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.run.PollKind;
+import edgewise.run.Result;
 import java.util.Optional;
 
 /**
- * How one search ended.
+ * How a local search ended.
  *
- * @param best its last iterate, which is its best point
+ * @param best its best point
  * @param step its last step size
  * @param finalPoll the kind of poll that confirmed convergence
- * @param gradient an estimate at the best point, in reduced coordinates, of what is minimized
+ * @param optimality the multipliers at the best point, if the values support them
  */
 public record Ending(
     Cause cause,
     EvaluatedPoint best,
     double step,
     Optional<PollKind> finalPoll,
-    Optional<double[]> gradient) {
-  /** Why a search ended. */
+    Optional<Result.Optimality> optimality) {
+  /** Why a local search ended. */
   public enum Cause {
-    /** A poll failed at the step tolerance. */
+    /** A poll failed at the last step, and the stationarity measure is negligible. */
     CONVERGED,
-    /** The iterates left every bounded set. */
-    DIVERGED,
+    /** A poll failed, and no more than the noise is left to gain. */
+    CONVERGED_TO_NOISE,
+    /** A poll failed, and the gradients from around a kink have zero in their hull. */
+    CONVERGED_AT_KINK,
+    /** No value near the point differs from its own, and the search never descended to it. */
+    FLAT,
+    /** The objective is not smooth at the point, and no way on was found or ruled out. */
+    ROUGH,
+    /** The noise is too large for the values to show an optimum. */
+    TOO_NOISY,
+    /** The way down leads to failures, and no way along them was found. */
+    AT_WALL,
     /** The last polls had too few values to conclude anything. */
     FAILURES,
+    /** The iterates left every bounded set. */
+    DIVERGED,
     /** The run may evaluate no more. */
     STOPPED,
     /** An earlier run had reached a better point by now, which is now the history's best. */
-    OVERTAKEN,
-    /** Step sizes were skipped on the model's word, but the objective is not smooth. */
-    MISLED
+    OVERTAKEN;
+
+    /** Whether the values show a local optimum. */
+    public boolean isConvergence() {
+      return this == CONVERGED || this == CONVERGED_TO_NOISE || this == CONVERGED_AT_KINK;
+    }
   }
 }

@@ -12,6 +12,9 @@ import java.util.Optional;
  */
 interface Guide {
   static Guide of(SearchContext context, StepControl control, EvaluatedPoint start, Phase phase) {
+    if (phase == Phase.POLL_ONLY) {
+      return new Confirmation(control);
+    }
     return context.options().search() == Search.MODEL && context.problem().space().dimension() > 0
         ? new ModelGuide(context, control, start, phase)
         : new PollOrdering(control);
@@ -54,9 +57,9 @@ interface Guide {
     return true;
   }
 
-  /** Whether step sizes were skipped although the objective is not smooth. */
-  default boolean wasMisled() {
-    return false;
+  /** Why the search should halt although no poll has failed, if it should. */
+  default Optional<Halt.Cause> objection() {
+    return Optional.empty();
   }
 
   /** An estimate of the gradient at the iterate, if it has one. */

@@ -7,15 +7,8 @@ public interface LocalSearch {
   /** Searches from a point that the driver has just begun or resumed at. */
   Ending from(EvaluatedPoint start);
 
-  /** Lets the model lead. If the objective proves rough, it polls at every step size from there. */
+  /** Direct search, with the evidence for its verdict and the remedies for where it gets stuck. */
   static LocalSearch direct(SearchContext context) {
-    return start -> {
-      Ending ending = new DirectSearch(context, start, Phase.MODEL_LEADS).run();
-      if (ending.cause() != Ending.Cause.MISLED) {
-        return ending;
-      }
-      EvaluatedPoint again = context.driver().resume(ending.best().evaluation());
-      return new DirectSearch(context, again, Phase.POLL_LEADS).run();
-    };
+    return start -> new Descent(context, start).run();
   }
 }

@@ -1,38 +1,65 @@
 package edgewise.internal.search;
 
+import static edgewise.internal.tuning.VerdictTuning.CRAWLING_POLLS;
+
+import edgewise.internal.evidence.NoiseLine;
+import edgewise.internal.evidence.NoiseWatch;
+import edgewise.internal.evidence.Resolution;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.Strategy;
+import edgewise.internal.iteration.TrialStep;
+import edgewise.internal.merit.Evaluation;
 import edgewise.internal.model.ModelSearch;
 import edgewise.internal.tuning.SearchTuning;
 import java.util.Optional;
 
 /** Guides a search by a quadratic model, and passes through the {@link Phase}s. */
 final class ModelGuide implements Guide {
+  private final SearchContext context;
   private final StepControl control;
   private final ModelSearch model;
   private final PollOrdering ordering;
-  private final Smoothness smoothness = new Smoothness();
+  private final NoiseWatch watch = new NoiseWatch();
   private Phase phase;
+  private Optional<NoiseLine> measurement = Optional.empty();
+  private Optional<Halt.Cause> objection = Optional.empty();
   private int stepsSincePoll;
   private int pollsInARow;
+  private int steepLastSteps;
 
   ModelGuide(SearchContext context, StepControl control, EvaluatedPoint start, Phase phase) {
+    this.context = context;
     this.control = control;
     this.phase = phase;
     ordering = new PollOrdering(control);
     model =
         new ModelSearch(
             context.problem().space().axes(), control.size(), context.options().workers());
-    model.learnEarlier(context.driver().earlier(context.driver().open(start, control.step(), 0)));
+    model.learnEarlier(context.driver().earlier(context.driver().open(start)));
   }
 
   @Override
   public Strategy searchStep(Iteration iteration) {
+    Evaluation centre = iteration.centre().evaluation();
+    if (watch.takeAlarm()) {
+      measurement = Optional.of(new NoiseLine(iteration, context.resolutionAt(centre)));
+      return measurement.get().from(context.options().stepTolerance());
+    }
+    measurement = Optional.empty();
     if (stepsSincePoll++ >= SearchTuning.STEPS_BETWEEN_POLLS * (iteration.dimension() + 1)) {
       return Strategy.NONE;
     }
-    return model.step(iteration, phase == Phase.POLL_LEADS ? control.size() : control.leastNext());
+    Strategy step =
+        model.step(iteration, phase == Phase.POLL_LEADS ? control.size() : control.leastNext());
+    if (phase != Phase.POLL_LEADS
+        && model.hasStalled()
+        && context.resolutionAt(centre).isCoarse()) {
+      objection = Optional.of(Halt.Cause.NOISE);
+    } else if (phase != Phase.POLL_LEADS && model.hasStalled() && watch.suspectsKink()) {
+      objection = Optional.of(Halt.Cause.CRAWLING);
+    }
+    return step;
   }
 
   @Override
@@ -71,9 +98,15 @@ final class ModelGuide implements Guide {
 
   @Override
   public void observeSearch(Iteration iteration) {
+    if (measurement.isPresent()) {
+      afterMeasurement(measurement.get(), iteration);
+      return;
+    }
     pollsInARow = 0;
+    iteration
+        .trials()
+        .forEach(trial -> watch.observe(iteration, trial, model.predict(trial.step())));
     model.learn(iteration);
-    smoothness.observeValues(iteration);
   }
 
   @Override
@@ -81,11 +114,15 @@ final class ModelGuide implements Guide {
     stepsSincePoll = 0;
     pollsInARow++;
     ordering.observePoll(poll);
-    smoothness.observePoll(poll);
     model.learnFromOthers(poll);
     // The model had stalled at this step size and a poll still improved, so it can see no finer.
-    if (poll.isSuccess() && phase == Phase.CONFIRMING && !control.isFinal() && !wasMisled()) {
+    if (poll.isSuccess() && phase == Phase.CONFIRMING && !control.isFinal()) {
       phase = Phase.POLL_LEADS;
+    }
+    if (control.isFinal()
+        && poll.best().filter(best -> isSteep(best, poll)).isPresent()
+        && ++steepLastSteps >= CRAWLING_POLLS) {
+      objection = Optional.of(Halt.Cause.CRAWLING);
     }
   }
 
@@ -106,12 +143,26 @@ final class ModelGuide implements Guide {
   }
 
   @Override
-  public boolean wasMisled() {
-    return phase == Phase.CONFIRMING && smoothness.isRough();
+  public Optional<Halt.Cause> objection() {
+    return objection;
   }
 
   @Override
   public Optional<double[]> gradient() {
-    return model.gradient();
+    return model.gradient().filter(gradient -> watch.isCalm());
+  }
+
+  private void afterMeasurement(NoiseLine line, Iteration iteration) {
+    model.learnFromOthers(iteration);
+    if (!line.teach(context.noise())) {
+      watch.dismiss();
+    } else if (context.resolutionAt(iteration.centre().evaluation()).isCoarse()) {
+      objection = Optional.of(Halt.Cause.NOISE);
+    }
+  }
+
+  private boolean isSteep(TrialStep success, Iteration poll) {
+    double variation = context.variation().roughlyAround(poll.centre().evaluation());
+    return -success.slope() > new Resolution(poll.noise(), variation).negligibleSlope(poll.size());
   }
 }

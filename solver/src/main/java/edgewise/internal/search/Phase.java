@@ -1,6 +1,9 @@
 package edgewise.internal.search;
 
-/** How a model and the polls share a search. A search passes through these in order. */
+/**
+ * How a model and the polls share a search. A search begins in any, and passes through the first
+ * three in order.
+ */
 enum Phase {
   /** The model refines its resolution down to the step tolerance, while the poll's step waits. */
   MODEL_LEADS,
@@ -9,5 +12,8 @@ enum Phase {
   CONFIRMING,
 
   /** The model stays at or above the poll's step, and every step size gets its poll. */
-  POLL_LEADS
+  POLL_LEADS,
+
+  /** There is no model, and the step does not grow: polls confirm a point that a remedy found. */
+  POLL_ONLY
 }

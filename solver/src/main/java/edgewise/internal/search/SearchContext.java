@@ -1,11 +1,18 @@
 package edgewise.internal.search;
 
+import static edgewise.internal.tuning.VerdictTuning.VALUE_STEP_SHARE;
+
 import edgewise.internal.coroutine.Caller;
 import edgewise.internal.evaluation.Evaluator;
+import edgewise.internal.evidence.Resolution;
+import edgewise.internal.evidence.Variation;
 import edgewise.internal.iteration.Driver;
+import edgewise.internal.iteration.EvaluatedPoint;
+import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Merit;
 import edgewise.internal.merit.NoiseLevel;
 import edgewise.internal.poll.Polls;
+import edgewise.internal.region.Scales;
 import edgewise.internal.trace.Reporter;
 import edgewise.run.Options;
 
@@ -18,8 +25,11 @@ public record SearchContext(
     PreparedProblem problem,
     Options options,
     Merit merit,
+    NoiseLevel noise,
+    Variation variation,
     Evaluator evaluator,
     Caller caller,
+    Reporter reporter,
     Driver driver,
     Polls polls) {
   public static SearchContext of(
@@ -29,19 +39,68 @@ public record SearchContext(
       Evaluator evaluator,
       Caller caller,
       Reporter reporter) {
+    return of(problem, options, merit, new NoiseLevel(merit), evaluator, caller, reporter);
+  }
+
+  private static SearchContext of(
+      PreparedProblem problem,
+      Options options,
+      Merit merit,
+      NoiseLevel noise,
+      Evaluator evaluator,
+      Caller caller,
+      Reporter reporter) {
     return new SearchContext(
         problem,
         options,
         merit,
+        noise,
+        new Variation(evaluator.history(), merit, problem.scales()),
         evaluator,
         caller,
+        reporter,
         new Driver(
             problem.space(),
             problem.firstStep(),
+            problem::declare,
             merit,
-            new NoiseLevel(merit),
+            noise,
             evaluator,
             reporter),
         new Polls(problem.space(), problem.patterns(), options));
+  }
+
+  /** The same with other scales. What is known of the noise stays. */
+  public SearchContext rescaled(Scales scales) {
+    return of(problem.rescaled(scales), options, merit, noise, evaluator, caller, reporter);
+  }
+
+  /** An evaluation, as a point of this space. */
+  public EvaluatedPoint locate(Evaluation evaluation) {
+    return new EvaluatedPoint(problem.space().locate(evaluation.point()), evaluation);
+  }
+
+  /** What differences of values can show near an evaluation. */
+  public Resolution resolutionAt(Evaluation evaluation) {
+    return resolution(evaluation, variation.around(evaluation));
+  }
+
+  /** Rounding x to doubles is noise too, unless the objective reads the exact point. */
+  private Resolution resolution(Evaluation evaluation, double typical) {
+    double ofX =
+        merit.rounding(evaluation) == 0 ? 0 : problem.scales().rounding(evaluation.point());
+    return new Resolution(Math.max(noise.at(evaluation), typical * ofX), typical);
+  }
+
+  /**
+   * The last step size near an evaluation: the options', unless the values or the user need less.
+   */
+  double toleranceAt(Evaluation evaluation) {
+    double typical = variation.roughlyAround(evaluation);
+    double wanted =
+        typical > 0 ? VALUE_STEP_SHARE * Math.sqrt(options.valueTolerance() / typical) : 0;
+    double meaningful = resolution(evaluation, typical).shortestStep();
+    double coarsest = problem.firstStep().size() / 4;
+    return Math.max(options.stepTolerance(), Math.min(coarsest, Math.max(wanted, meaningful)));
   }
 }

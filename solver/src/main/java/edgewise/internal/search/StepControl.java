@@ -31,9 +31,11 @@ final class StepControl {
     step = first;
   }
 
-  /** Makes the last step smaller than the options say, by a factor. */
-  void tighten(double factor) {
-    tolerance = options.stepTolerance() / factor;
+  /** Takes another last step size if it differs by more than a factor of 2, and tells if it did. */
+  boolean follow(double wanted) {
+    boolean differs = wanted > 2 * tolerance || wanted < tolerance / 2;
+    tolerance = differs ? wanted : tolerance;
+    return differs;
   }
 
   StepSize step() {

@@ -12,17 +12,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Points in doubles, which keep the feasibility promise and are normally feasible to rounding. */
+/**
+ * Points in doubles. They lie a rounding error inside the inequalities wherever the region has room
+ * for that, and else keep the feasibility promise. Under strict feasibility there is no else.
+ */
 public final class FloatSpace extends ReducedSpace {
   // Relative to a step's length: the error that the reduction and a projection leave in it.
   private static final double STEP_ERROR = 1e-14;
 
-  // The faces that can matter are within this many depths of the worst violation, since a narrow
-  // corner turns a small inset into a long move.
+  // A narrow corner turns a small inset into a long move. Up to this many times the inset, the
+  // faces can matter; beyond it the corner has no room.
   private static final double CORNER_REACH = 1000;
 
-  // Each attempt aims this much further inside than the last.
+  // The first attempt aims this many roundings inside, and each next one the other factor further.
+  private static final double MARGIN = 2;
   private static final double MARGIN_GROWTH = 4;
   private static final int ATTEMPTS = 8;
 
@@ -53,13 +58,26 @@ public final class FloatSpace extends ReducedSpace {
 
   @Override
   Optional<FeasiblePoint> endOf(FeasiblePoint from, double[] step, StepSize size) {
+    Optional<double[]> x = inside(from, step, MARGIN, region::holdsInAnyOrder);
+    if (!strict) {
+      double[] plain = end(from, step);
+      double length = Vectors.norm(step);
+      x =
+          x.filter(inset -> isNearby(inset, plain, length))
+              .or(() -> inside(from, step, 0, end -> isInside(end, from, length)));
+    }
+    return x.map(Point::of).map(this::locate);
+  }
+
+  /** The end of a step, aimed ever further inside until it passes a test. */
+  private Optional<double[]> inside(
+      FeasiblePoint from, double[] step, double firstMargin, Predicate<double[]> test) {
     double[] x = end(from, step);
     double length = Vectors.norm(step);
-    double margin = strict ? 2 : 0;
+    double margin = firstMargin;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Point point = Point.of(x);
-      if (isInside(x, from, length) && admits(point)) {
-        return Optional.of(locate(point));
+      if (test.test(x) && check.holdsAt(x)) {
+        return Optional.of(x);
       }
       Optional<double[]> inward = new Projector().project(step, tightened(from, length, x, margin));
       if (inward.isEmpty()) {
@@ -70,6 +88,21 @@ public final class FloatSpace extends ReducedSpace {
       margin = Math.max(1, MARGIN_GROWTH * margin);
     }
     return Optional.empty();
+  }
+
+  /** Whether keeping inside moved a point no further than an ordinary corner does. */
+  private boolean isNearby(double[] inset, double[] plain, double length) {
+    if (Arrays.equals(inset, plain)) {
+      return true;
+    }
+    double deepest =
+        region.faces().stream()
+            .mapToDouble(
+                face ->
+                    (MARGIN * error(face, plain, length) - face.slack(plain)) / face.slackPerStep())
+            .max()
+            .orElse(0);
+    return Vectors.norm(region.reduce(Vectors.plus(inset, -1, plain))) <= CORNER_REACH * deepest;
   }
 
   @Override
@@ -104,14 +137,15 @@ public final class FloatSpace extends ReducedSpace {
     return NestedSets.of(near, 0.0);
   }
 
-  /** Under strict feasibility a face begins where rounding can no longer cross it. */
+  /** A face begins where rounding can no longer cross it. */
   private double distance(Face face, double[] x) {
     double slack = face.slack(x);
     double rounding = face.rounding(x);
-    if (strict) {
-      return (slack <= MARGIN_GROWTH * rounding ? 0 : slack - 2 * rounding) / face.slackPerStep();
+    if (slack < -rounding) {
+      return slack / face.slackPerStep();
     }
-    return Math.abs(slack) <= rounding ? 0 : slack / face.slackPerStep();
+    return (slack <= MARGIN_GROWTH * rounding ? 0 : slack - MARGIN * rounding)
+        / face.slackPerStep();
   }
 
   /**

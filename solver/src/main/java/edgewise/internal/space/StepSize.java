@@ -26,6 +26,11 @@ public record StepSize(Rational exact, double size, Rational contraction) {
     return new StepSize(exact.multiply(contraction.pow(powerFor(target / size))), contraction);
   }
 
+  /** The largest step of this one's kind that is at most a size, and at most this one. */
+  public StepSize atMost(double target) {
+    return size <= target ? this : contractedTo(target).atMost(target);
+  }
+
   /** The most powers of the factor in one contraction. */
   public int maxPower() {
     return powerFor(LONGEST_JUMP);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Passes a run's events and its trace to the listeners, in order and on the caller's thread. */
 public final class Reporter implements Listener {
@@ -17,6 +18,7 @@ public final class Reporter implements Listener {
   private int iterations;
   private long events;
   private OptionalDouble step = OptionalDouble.empty();
+  private @Nullable Object setup;
 
   public Reporter(List<Listener> listeners, Caller caller) {
     this.listeners = listeners;
@@ -48,6 +50,13 @@ public final class Reporter implements Listener {
 
   public boolean isTraced() {
     return !tracers.isEmpty();
+  }
+
+  /** Notes whose setup the trace follows from now on, and tells whether that is a change. */
+  public boolean switchTo(Object owner) {
+    boolean changes = !owner.equals(setup);
+    setup = owner;
+    return changes;
   }
 
   public void warn(String message) {

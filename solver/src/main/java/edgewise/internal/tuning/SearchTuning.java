@@ -11,9 +11,6 @@ public final class SearchTuning {
   /** And after this many more, so that a small problem gets random points too. */
   public static final int FIRST_VALUE_PATIENCE = 20;
 
-  /** After this many failed evaluations in a row, or polls without a conclusion, none will come. */
-  public static final int FAILURE_PATIENCE = 8;
-
   /** After this many polls in a row the model has nothing to offer, and the last step may grow. */
   public static final int IDLE_MODEL_POLLS = 8;
 

@@ -80,10 +80,12 @@ public final class ProblemReader {
   public Study study() {
     List<NonlinearSection.Rule> rules =
         NonlinearSection.read(root.section("nonlinear"), region, scope);
-    Study study =
-        new ObjectiveSection(root.section("objective")).read(region, scope, rules, warnings);
+    Study.Builder study =
+        new ObjectiveSection(root.section("objective"))
+            .read(region, scope, rules, warnings).toBuilder();
+    VariableSection.logarithmic(root.section("variables")).forEach(study::logScale);
     try {
-      return study.toBuilder().grid(steppedRegion().grid()).build();
+      return study.grid(steppedRegion().grid()).build();
     } catch (IllegalArgumentException e) {
       throw root.section("variables").error(String.valueOf(e.getMessage()));
     }

@@ -52,13 +52,32 @@ final class VariableSection {
     return entry.text().equals("true");
   }
 
+  /** The names of the variables that have a log scale. */
+  static List<String> logarithmic(Table section) {
+    return section.entries().stream()
+        .filter(VariableSection::isLogarithmic)
+        .map(Entry::key)
+        .toList();
+  }
+
+  private static boolean isLogarithmic(Entry variable) {
+    return variable
+        .table()
+        .get("scale")
+        .filter(scale -> scale.text().equalsIgnoreCase("log"))
+        .isPresent();
+  }
+
   private static Variable variable(Entry entry, Ranges ranges) {
     if (!entry.isTable()) {
       throw entry.error("a variable reads like x = { min = 0, max = 1, start = 0.5 }, or x = {}");
     }
     Table keys = entry.table().allowOnly(KEYS);
     Interval bounds = new Interval(bound(keys, "min", "-inf"), bound(keys, "max", "inf"));
-    Rational scale = finite(keys, "scale");
+    if (isLogarithmic(entry) && !(bounds.doubleMin() > 0)) {
+      throw entry.error("a log scale needs a positive min");
+    }
+    Rational scale = isLogarithmic(entry) ? null : finite(keys, "scale");
     if (scale != null && scale.signum() <= 0) {
       throw entry.error("the scale must be positive");
     }

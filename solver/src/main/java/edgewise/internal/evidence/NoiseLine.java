@@ -1,0 +1,141 @@
+package edgewise.internal.evidence;
+
+import static edgewise.internal.tuning.VerdictTuning.NEGLIGIBLE_NOISE;
+
+import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.iteration.Iteration;
+import edgewise.internal.iteration.Strategy;
+import edgewise.internal.iteration.TrialList;
+import edgewise.internal.iteration.TrialStep;
+import edgewise.internal.merit.NoiseLevel;
+import edgewise.internal.merit.NoiseLevel.Clarity;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+
+/**
+ * Measures the noise from third differences along a line, after Moré and Wild (2011). The line is
+ * as short as it can be while its values differ, so that curvature and kinks add nothing.
+ */
+public final class NoiseLine {
+  // Unequal gaps, so that rounded values cannot fall on a straight line. The last is the first
+  // probe.
+  private static final double[] PLACES = {0, 0.13, 0.22, 0.37, 0.47, 0.64, 0.76, 0.85, 1};
+
+  // The factor by which a line whose values are all, or too often, equal is lengthened.
+  private static final double GROWTH_IF_FLAT = 32;
+  private static final double GROWTH_IF_TIED = 5;
+
+  // Values that are equal over this length are a plateau, and not rounded.
+  private static final double LONGEST = 0.5;
+
+  // A kink or a jump spoils half of the differences. If the rest are this much smaller, it is one.
+  private static final double ISOLATED = 30;
+
+  private final Iteration iteration;
+  private final double negligible;
+  private final double[] direction;
+  private OptionalDouble deviation = OptionalDouble.empty();
+
+  public NoiseLine(Iteration iteration, Resolution known) {
+    this.iteration = iteration;
+    negligible = Math.max(known.noise(), NEGLIGIBLE_NOISE * known.variation());
+    direction =
+        InwardSteps.random(
+            iteration, LONGEST, new SplittableRandom(iteration.centre().point().hashCode()));
+  }
+
+  /** The trials of a line that begins with about this length. */
+  public Strategy from(double length) {
+    double visible = 4 * GROWTH_IF_FLAT * iteration.shortestVisibleStep(direction);
+    return probe(Math.max(length / LONGEST, visible / LONGEST));
+  }
+
+  /**
+   * Passes on the deviation that it found, and tells whether that is clearly more than was known.
+   */
+  public boolean teach(NoiseLevel noise) {
+    double found = deviation.orElse(0);
+    boolean isNews = iteration.resolves(found, Clarity.MEASURABLE) && found > negligible;
+    if (isNews) {
+      noise.learn(found, iteration.centre().evaluation());
+    }
+    return isNews;
+  }
+
+  /** Tries the end of the line that is this share of the direction. */
+  private Strategy probe(double share) {
+    if (share > 1 || Vectors.norm(direction) == 0) {
+      return Strategy.NONE;
+    }
+    int before = iteration.trials().size();
+    return TrialList.ofSteps(iteration, List.of(Vectors.times(share, direction)))
+        .then(unused -> afterProbe(share, before));
+  }
+
+  private Strategy afterProbe(double share, int first) {
+    double change =
+        first < iteration.trials().size() ? Math.abs(iteration.trials().get(first).change()) : 0;
+    if (change == 0) {
+      return probe(GROWTH_IF_FLAT * share);
+    }
+    if (change < negligible) {
+      return Strategy.NONE;
+    }
+    List<double[]> steps =
+        Arrays.stream(PLACES, 1, PLACES.length - 1)
+            .mapToObj(place -> Vectors.times(share * place, direction))
+            .toList();
+    return TrialList.ofSteps(iteration, steps).then(unused -> afterLine(share, first));
+  }
+
+  private Strategy afterLine(double share, int first) {
+    NavigableMap<Double, Double> line = new TreeMap<>(Map.of(0.0, 0.0));
+    iteration.trials().subList(first, iteration.trials().size()).stream()
+        .filter(TrialStep::isInformative)
+        .forEach(trial -> line.put(trial.length() / share, trial.change()));
+    if (2 * Set.copyOf(line.values()).size() <= line.size() && GROWTH_IF_TIED * share <= 1) {
+      return probe(GROWTH_IF_TIED * share);
+    }
+    deviation = deviation(array(line.keySet()), array(line.values()));
+    return Strategy.NONE;
+  }
+
+  /** The deviation that third divided differences show, if they are those of noise. */
+  static OptionalDouble deviation(double[] places, double[] values) {
+    double[] differences = new double[Math.max(0, places.length - 3)];
+    Arrays.setAll(differences, i -> thirdDifference(places, values, i));
+    boolean changesSign =
+        Arrays.stream(differences).anyMatch(d -> d > 0)
+            && Arrays.stream(differences).anyMatch(d -> d < 0);
+    if (!changesSign) {
+      return OptionalDouble.empty();
+    }
+    double[] sizes = Arrays.stream(differences).map(Math::abs).sorted().toArray();
+    double all = Vectors.norm(sizes) / Math.sqrt(sizes.length);
+    double calm = sizes[(sizes.length - 1) / 2];
+    return OptionalDouble.of(all > ISOLATED * calm ? calm : all);
+  }
+
+  /** A divided difference with weights of unit length, so that it has the values' deviation. */
+  private static double thirdDifference(double[] places, double[] values, int first) {
+    double[] weights = {1, 1, 1, 1};
+    for (int i = 0; i < weights.length; i++) {
+      for (int k = 0; k < weights.length; k++) {
+        weights[i] /= k == i ? 1 : places[first + i] - places[first + k];
+      }
+    }
+    return Vectors.dot(
+        Vectors.withLength(1, weights), Arrays.copyOfRange(values, first, first + 4));
+  }
+
+  private static double[] array(Collection<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

@@ -1,0 +1,158 @@
+package edgewise.internal.remedy;
+
+import edgewise.internal.evidence.Resolution;
+import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.iteration.Driver;
+import edgewise.internal.iteration.EvaluatedPoint;
+import edgewise.internal.iteration.Iteration;
+import edgewise.internal.iteration.TrialStep;
+import edgewise.internal.region.Regions;
+import java.util.Optional;
+
+/**
+ * Minimizes along kinks in any direction, and along walls of failures: a proximal bundle method
+ * whose gradients are sampled by differences. A step that disappoints adds the gradient at its end,
+ * and one that fails adds the wall's plane, so the next step follows what blocked the last.
+ */
+public final class BundleSearch {
+  // A step that gains this share of its promise is taken, and one that gains the next grows.
+  private static final double SERIOUS = 0.1;
+  private static final double GOOD = 0.6;
+
+  private static final double FIRST_LENGTH = 0.1;
+
+  // The shortest vector in the hull is zero if it is this share of V.
+  private static final double STATIONARY = 1e-3;
+
+  // It gives up after this many planes for each dimension that gain less than the next share of V.
+  private static final int PATIENCE = 3;
+  private static final double PROGRESS = 1e-7;
+
+  // Each plane of a wall costs ten gradients, so it must bring this many times the progress.
+  private static final double WALL_COST = 100;
+
+  private final Driver driver;
+  private final Resolution resolution;
+  private final double enough;
+  private final CuttingPlanes planes;
+  private final GradientSampler sampler;
+  private Iteration centre;
+  private double length = FIRST_LENGTH;
+  private int setbacks;
+  private double recentGain;
+  private int recentPlanes;
+  private boolean metWall;
+
+  /** How it ended. */
+  public enum Finding {
+    /** Gradients from around the point have zero in their hull, with the active normals. */
+    STATIONARY,
+    /** It found no way on along a wall of failures. */
+    AT_WALL,
+    /** It found no way on, and no proof that there is none. */
+    STUCK
+  }
+
+  /** Takes the gain that is not worth going on for. */
+  public BundleSearch(Driver driver, Resolution resolution, Iteration start, double enough) {
+    this.driver = driver;
+    this.resolution = resolution;
+    this.enough = enough;
+    planes = new CuttingPlanes(resolution.variation());
+    sampler = new GradientSampler(driver, resolution);
+    centre = start;
+  }
+
+  public Finding run() {
+    addCut(centre.centre(), length);
+    while (!planes.isEmpty() && !driver.isStopped() && makesProgress()) {
+      CuttingPlanes.Step proposal = planes.step(centre.near(length), length);
+      if (proposal.gain() > enough) {
+        attempt(proposal);
+      } else if (length < FIRST_LENGTH && proposal.slope() > STATIONARY * resolution.variation()) {
+        length = Math.min(FIRST_LENGTH, 10 * length);
+        recentPlanes++;
+      } else if (!metWall) {
+        return proposal.slope() <= STATIONARY * resolution.variation()
+            ? Finding.STATIONARY
+            : Finding.STUCK;
+      } else {
+        break;
+      }
+    }
+    return metWall ? Finding.AT_WALL : Finding.STUCK;
+  }
+
+  private void attempt(CuttingPlanes.Step proposal) {
+    Optional<TrialStep> trial = driver.probe(centre, proposal.step());
+    if (trial.isEmpty()) {
+      recentPlanes++;
+      length /= 2;
+    } else if (resolution.isBlocked(trial.get())) {
+      afterFailure(trial.get(), proposal.gain());
+    } else {
+      double ratio = take(trial.get(), proposal.gain());
+      if (ratio < GOOD) {
+        addCut(trial.get().reached(), trial.get().length());
+      }
+    }
+  }
+
+  /**
+   * Moves along a trial if it gains enough, adapts the length, and returns its share of the gain.
+   */
+  private double take(TrialStep trial, double promised) {
+    double ratio = -trial.change() / promised;
+    if (ratio >= SERIOUS) {
+      recentGain -= trial.change();
+      planes.move(trial);
+      centre = driver.open(trial.reached());
+      length *= ratio >= GOOD ? 2 : 1;
+      setbacks = 0;
+    } else if (++setbacks > 1 && ratio < -1) {
+      length /= 2;
+    }
+    return ratio;
+  }
+
+  /** Returns to the wall from beyond it, and measures the wall's plane if that gains too little. */
+  private void afterFailure(TrialStep failed, double promised) {
+    Optional<CuttingPlanes.Wall> known = planes.newestWall();
+    double[] inward = known.map(CuttingPlanes.Wall::normal).orElseGet(planes::newestGradient);
+    Optional<WallProbe> probe = WallProbe.of(driver, resolution, centre, inward, failed.length());
+    Iteration from = centre;
+    Optional<TrialStep> back = probe.flatMap(found -> found.before(failed.step()));
+    if (back.isPresent() && -back.get().change() >= SERIOUS * promised) {
+      if (take(back.get(), promised) < GOOD) {
+        length /= 2;
+        addCut(centre.centre(), failed.length());
+      }
+      return;
+    }
+    // A wall that bends away from its plane needs a shorter step, and a plane through the centre.
+    length /= known.isPresent() ? 2 : 1;
+    recentPlanes++;
+    probe
+        .flatMap(found -> found.plane(new double[from.dimension()], Vectors.times(-1, inward)))
+        .ifPresentOrElse(
+            wall -> {
+              planes.add(wall);
+              metWall = true;
+            },
+            () -> length /= 2);
+  }
+
+  private void addCut(EvaluatedPoint near, double stepLength) {
+    recentPlanes++;
+    sampler.near(near, centre, stepLength).ifPresentOrElse(planes::add, () -> length /= 2);
+  }
+
+  private boolean makesProgress() {
+    if (recentGain
+        > Math.max(enough, (metWall ? WALL_COST : 1) * PROGRESS * resolution.variation())) {
+      recentGain = 0;
+      recentPlanes = 0;
+    }
+    return recentPlanes <= PATIENCE * (centre.dimension() + 4) && length < Regions.INFINITE_BOUND;
+  }
+}
