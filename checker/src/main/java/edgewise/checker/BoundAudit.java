@@ -150,7 +150,12 @@ final class BoundAudit {
     if (descent.concavity().isPresent()) {
       return Bound.none(descent.concavity().get());
     }
-    double reach = steps.reach();
+    double reach;
+    try {
+      reach = steps.reach();
+    } catch (Limits.Exceeded e) {
+      reach = Double.POSITIVE_INFINITY;
+    }
     if (!Double.isFinite(reach)) {
       return Bound.none("no bound on the region's size was found; give the variables bounds");
     }

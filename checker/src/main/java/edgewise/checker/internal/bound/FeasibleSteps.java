@@ -1,5 +1,7 @@
 package edgewise.checker.internal.bound;
 
+import java.util.stream.IntStream;
+import edgewise.checker.internal.exact.Limits;
 import edgewise.checker.internal.interval.Box;
 import edgewise.checker.internal.interval.Enclosure;
 import java.util.ArrayList;
@@ -44,22 +46,58 @@ public final class FeasibleSteps {
     return radius == 0 ? 0 : majorant(v, radius).at(radius);
   }
 
-  /** A bound on the length of every step; it is infinite if none is found. */
+  /**
+   * A bound on the length of every step; it is infinite if none is found. Each variable with two
+   * bounds has its width, those with one share a bound on their sum, and each free one needs two.
+   */
   public double reach() {
-    double far = FAR * walls.stream().mapToDouble(FeasibleSteps::distance).max().orElse(0);
-    double[] residuals = new double[variables];
-    double[] offsets = new double[variables];
+    double[] widths = new double[variables];
+    double[] inward = new double[variables];
+    Enclosure offset = Enclosure.ZERO;
+    List<Box> directions = new ArrayList<>();
     for (int j = 0; j < variables; j++) {
-      for (int sign = -1; sign <= 1; sign += 2) {
-        Majorant along = alongAxis(j, sign, far > 0 ? far : 1);
-        if (!(along.residual < 1.0 / (2 * variables))) {
-          return Double.POSITIVE_INFINITY;
-        }
-        residuals[j] = Math.max(residuals[j], along.residual);
-        offsets[j] = Math.max(offsets[j], along.offset);
+      double down = room(j, 1);
+      double up = room(j, -1);
+      if (Double.isFinite(down) && Double.isFinite(up)) {
+        widths[j] = Math.max(down, up);
+      } else if (Double.isFinite(down) || Double.isFinite(up)) {
+        // A coordinate t that is at least -w has |t| <= t + 2w.
+        inward[j] = Double.isFinite(down) ? 1 : -1;
+        offset = offset.plus(Enclosure.of(Math.min(down, up)).times(2));
+      } else {
+        directions.add(axis(j));
       }
     }
-    return Box.of(offsets).norm().over(Enclosure.ONE.minus(Box.of(residuals).norm())).high();
+    return reach(Box.of(inward), directions, offset.plus(Box.of(widths).norm()));
+  }
+
+  /** Solves |s| &le; known + sum &middot; s + the sizes of s along some axes. */
+  private double reach(Box sum, List<Box> axes, Enclosure known) {
+    double farthest = walls.stream().mapToDouble(FeasibleSteps::distance).max().orElse(0);
+    double far = farthest > 0 ? FAR * farthest : 1;
+    Limits.Budget budget = new Limits.Budget();
+    Majorant shared = majorant(sum, far);
+    Enclosure share = Enclosure.of(shared.residual);
+    Enclosure squares = Enclosure.ZERO;
+    for (int k = 0; k < axes.size() && share.high() < 1; k++) {
+      budget.spend(2L * variables * variables * (walls.size() + variables));
+      Majorant up = majorant(axes.get(k), far);
+      Majorant down = majorant(axes.get(k).times(-1), far);
+      share = share.plus(Enclosure.of(Math.max(up.residual, down.residual)));
+      squares = squares.plus(Enclosure.of(Math.max(up.offset, down.offset)).squared());
+    }
+    Enclosure offset = known.plus(Enclosure.of(shared.offset)).plus(squares.sqrt());
+    return share.high() < 1 ? offset.over(Enclosure.ONE.minus(share)).high() : Double.POSITIVE_INFINITY;
+  }
+
+  /** The least slack of a side whose normal is an axis or its negation. */
+  private double room(int j, int sign) {
+    return walls.stream()
+        .filter(wall -> wall.normal.get(j).equals(Enclosure.of(sign)))
+        .filter(wall -> IntStream.range(0, variables).allMatch(k -> k == j || wall.normal.get(k).equals(Enclosure.ZERO)))
+        .mapToDouble(Wall::slack)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static double distance(Wall wall) {
@@ -67,8 +105,8 @@ public final class FeasibleSteps {
     return length > 0 ? wall.slack / length : 0;
   }
 
-  private Majorant alongAxis(int j, int sign, double radius) {
-    return majorant(Box.of(variables, k -> Enclosure.of(k == j ? sign : 0)), radius);
+  private Box axis(int j) {
+    return Box.of(variables, k -> Enclosure.of(k == j ? 1 : 0));
   }
 
   /**

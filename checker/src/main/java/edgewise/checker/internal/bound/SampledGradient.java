@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * with bounds on (g - h) &middot; s. The derivation is in docs/theory.md.
  */
 public final class SampledGradient {
-  // Beyond this dimension the bound that follows the region's shape costs more than it is worth.
-  private static final int SHAPED_DIMENSION = 30;
+  // With more variables, the bound that follows the region's shape costs more than it is worth.
+  private static final int SHAPED_VARIABLES = 30;
 
   // Even a difference without doubt is rounded to about this share of its step.
   private static final double ROUNDING = 0x1p-52;
@@ -89,7 +89,7 @@ public final class SampledGradient {
   /** A bound on -g &middot; s for the feasible steps up to a length. */
   public double fall(FeasibleSteps steps, double length) {
     Enclosure unseen = Enclosure.of(error).times(length);
-    if (chosen.size() <= SHAPED_DIMENSION) {
+    if (estimate.length <= SHAPED_VARIABLES) {
       Enclosure shaped = Enclosure.of(spill).times(length);
       for (int i = 0; i < doubts.length; i++) {
         Box dual = Box.of(duals.get(i));
