@@ -33,9 +33,12 @@ record RunOutcome(
       return examination(verification, "the result meets the linear constraints", none, none);
     }
     String proved =
-        evaluations.points() == 1
-            ? "the result is feasible, and is the only point evaluated"
-            : "the result is feasible, and is the best of " + evaluations.points() + " points";
+        "the result is feasible%s, and is the %s"
+            .formatted(
+                evaluations.isExact() ? "" : " up to rounding",
+                evaluations.points() == 1
+                    ? "only point evaluated"
+                    : "best of " + evaluations.points() + " points");
     Bound stationarity = Bound.none("it needs a Lipschitz constant, or the problem's formula");
     Bound gap = stationarity;
     if (premises.lipschitz().isPresent() || premises.problem().isPresent()) {

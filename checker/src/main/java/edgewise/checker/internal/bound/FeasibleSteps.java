@@ -1,12 +1,12 @@
 package edgewise.checker.internal.bound;
 
-import java.util.stream.IntStream;
 import edgewise.checker.internal.exact.Limits;
 import edgewise.checker.internal.interval.Box;
 import edgewise.checker.internal.interval.Enclosure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The steps s from a point that stay in a region: normal &middot; s + slack &ge; 0 on each side.
@@ -87,14 +87,19 @@ public final class FeasibleSteps {
       squares = squares.plus(Enclosure.of(Math.max(up.offset, down.offset)).squared());
     }
     Enclosure offset = known.plus(Enclosure.of(shared.offset)).plus(squares.sqrt());
-    return share.high() < 1 ? offset.over(Enclosure.ONE.minus(share)).high() : Double.POSITIVE_INFINITY;
+    return share.high() < 1
+        ? offset.over(Enclosure.ONE.minus(share)).high()
+        : Double.POSITIVE_INFINITY;
   }
 
   /** The least slack of a side whose normal is an axis or its negation. */
   private double room(int j, int sign) {
     return walls.stream()
         .filter(wall -> wall.normal.get(j).equals(Enclosure.of(sign)))
-        .filter(wall -> IntStream.range(0, variables).allMatch(k -> k == j || wall.normal.get(k).equals(Enclosure.ZERO)))
+        .filter(
+            wall ->
+                IntStream.range(0, variables)
+                    .allMatch(k -> k == j || wall.normal.get(k).equals(Enclosure.ZERO)))
         .mapToDouble(Wall::slack)
         .min()
         .orElse(Double.POSITIVE_INFINITY);
