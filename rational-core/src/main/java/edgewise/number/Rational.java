@@ -4,6 +4,8 @@ import edgewise.internal.exact.integer.Euclid;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable fraction p/q in lowest terms, with q positive. */
@@ -50,6 +52,33 @@ public final class Rational implements Comparable<Rational>, Serializable {
     }
     BigInteger divisor = q.signum() < 0 ? gcd(p, q).negate() : gcd(p, q);
     return new Rational(quotient(p, divisor), quotient(q, divisor));
+  }
+
+  /**
+   * Returns p/q for each of several p. For long numbers this is much quicker than one at a time.
+   *
+   * @throws ArithmeticException if q is not positive
+   */
+  public static List<Rational> over(BigInteger q, List<BigInteger> numerators) {
+    if (q.signum() <= 0) {
+      throw new ArithmeticException("the denominator must be positive");
+    }
+    // What cancels from any p divides the gcd of q with the product of all, which is mostly short.
+    int twos = q.getLowestSetBit();
+    BigInteger odd = q.shiftRight(twos);
+    List<BigInteger> residues = numerators.stream().map(p -> p.mod(odd)).toList();
+    BigInteger product = BigInteger.ONE;
+    for (BigInteger residue : residues) {
+      product = residue.signum() == 0 ? product : product.multiply(residue).mod(odd);
+    }
+    BigInteger shared = gcd(odd, product);
+    List<Rational> fractions = new ArrayList<>();
+    for (int j = 0; j < numerators.size(); j++) {
+      BigInteger divisor = residues.get(j).signum() == 0 ? odd : gcd(residues.get(j), shared);
+      BigInteger p = quotient(numerators.get(j), divisor);
+      fractions.add(new Rational(p, quotient(odd, divisor)).scaleByPowerOfTwo(-twos));
+    }
+    return List.copyOf(fractions);
   }
 
   /** Returns the exact value of a decimal. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -68,6 +69,23 @@ class RationalTest {
     assertThat(Rational.ofBinary(value)).isEqualTo(Rational.of(new BigDecimal(value)));
     assertThat(Rational.ofBinary(value).doubleValue()).isCloseTo(value, within(0.0));
     assertThat(Rational.ofDecimal(value).doubleValue()).isCloseTo(value, within(0.0));
+  }
+
+  @Property(seed = "9", tries = 500)
+  void severalFractionsOverOneDenominatorAreEachInLowestTerms(@ForAll Random random) {
+    BigInteger q = BigInteger.valueOf(1 + random.nextInt(720));
+    List<BigInteger> numerators =
+        random.ints(6, -720, 720).mapToObj(p -> BigInteger.valueOf(p / 2L * (p % 3))).toList();
+    assertThat(Rational.over(q, numerators))
+        .isEqualTo(numerators.stream().map(p -> Rational.of(p, q)).toList());
+  }
+
+  @Property(seed = "4711", tries = 500)
+  void aDecimalIsItsDigitsOverAPowerOfTen(@ForAll Random random) {
+    BigInteger digits = BigInteger.valueOf(random.nextLong() >> random.nextInt(64));
+    int places = random.nextInt(22);
+    assertThat(Rational.of(new BigDecimal(digits, places)))
+        .isEqualTo(Rational.of(digits, BigInteger.TEN.pow(places)));
   }
 
   @Property(seed = "2", tries = 500)

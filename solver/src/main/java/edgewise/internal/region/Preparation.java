@@ -68,7 +68,8 @@ public final class Preparation {
     Rational[] start =
         system.contains(wanted)
             ? wanted
-            : Projection.nearest(found.tightened(), wanted, arithmetic).orElseThrow();
+            : ShortStart.near(
+                Projection.nearest(found.tightened(), wanted, arithmetic).orElseThrow(), found);
     return Optional.of(new NonEmptyRegion(found, start));
   }
 

@@ -9,6 +9,7 @@ import edgewise.internal.work.Activity;
 import edgewise.internal.work.Checkpoint;
 import edgewise.number.Rational;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * One side of a constraint in the scaled variables, as integers with the constant last.
@@ -16,8 +17,11 @@ import java.math.BigInteger;
  * @param row the slack, up to a positive factor
  * @param squaredLength of the normal
  * @param length of the normal, times 2^64 and rounded
+ * @param support the positions of the row's entries
+ * @param unit those entries over the normal's length, in doubles
  */
-record ExactFace(IntegerVector row, BigInteger squaredLength, BigInteger length) {
+record ExactFace(
+    IntegerVector row, BigInteger squaredLength, BigInteger length, int[] support, double[] unit) {
   private static final int FRACTION_BITS = 64;
 
   static ExactFace of(ReducedRegion region, Side side) {
@@ -31,14 +35,24 @@ record ExactFace(IntegerVector row, BigInteger squaredLength, BigInteger length)
     for (int k = 0; k < row.size() && row.index(k) < n; k++) {
       squares = squares.add(row.value(k).pow(2));
     }
-    return new ExactFace(row, squares, squares.shiftLeft(2 * FRACTION_BITS).sqrt());
+    BigInteger length = squares.shiftLeft(2 * FRACTION_BITS).sqrt();
+    double[] unit = new double[row.size()];
+    if (length.signum() > 0) {
+      Arrays.setAll(
+          unit, k -> Quotients.approximate(row.value(k).shiftLeft(FRACTION_BITS), length));
+    }
+    return new ExactFace(row, squares, length, row.support(), unit);
   }
 
   boolean holdsAt(Homogeneous point) {
-    return point.dot(row).signum() >= 0;
+    return point.estimate(support, unit).orElseGet(() -> point.dot(row).signum()) >= 0;
   }
 
   double distance(Homogeneous point) {
+    return point.estimate(support, unit).orElseGet(() -> exactDistance(point));
+  }
+
+  private double exactDistance(Homogeneous point) {
     return Quotients.approximate(
         point.dot(row).shiftLeft(FRACTION_BITS), length.multiply(point.denominator()));
   }

@@ -11,11 +11,14 @@ import edgewise.number.Rational;
 import edgewise.problem.Point;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Exactly feasible rational points on the lattice of Lewis and Torczon (2000), Theorem 5.1. */
@@ -35,6 +38,7 @@ public final class LatticeSpace extends ReducedSpace {
   private final LatticeBasis basis;
   private final Map<Side, ExactFace> sides = new LinkedHashMap<>();
   private final Map<Point, Homogeneous> recent = new HashMap<>();
+  private final Set<Point> recentlyBuilt = new HashSet<>();
   private final boolean strict;
   private final boolean readsExactPoint;
   private final Rational nestedRadius;
@@ -55,7 +59,7 @@ public final class LatticeSpace extends ReducedSpace {
 
   @Override
   public boolean admits(Point point) {
-    return contains(scaled(point)) && isSafeInDoubles(point);
+    return (recentlyBuilt.contains(point) || contains(scaled(point))) && isSafeInDoubles(point);
   }
 
   @Override
@@ -141,11 +145,12 @@ public final class LatticeSpace extends ReducedSpace {
     if (!contains(y)) {
       return Optional.empty();
     }
-    List<Rational> x =
-        IntStream.range(0, region.variables())
-            .mapToObj(j -> y.get(j).multiply(region.scales().get(j)))
-            .toList();
-    return Optional.of(Point.of(x)).filter(this::isSafeInDoubles).map(this::locate);
+    Rational[] x = y.toArray();
+    Arrays.setAll(x, j -> x[j].multiply(region.scales().get(j)));
+    Point point = Point.of(List.of(x));
+    remembered(point, () -> y);
+    recentlyBuilt.add(point);
+    return Optional.of(point).filter(this::isSafeInDoubles).map(this::locate);
   }
 
   private boolean contains(Homogeneous y) {
@@ -161,10 +166,15 @@ public final class LatticeSpace extends ReducedSpace {
   }
 
   private Homogeneous scaled(Point point) {
+    return remembered(point, () -> scale(point));
+  }
+
+  private Homogeneous remembered(Point point, Supplier<Homogeneous> scaled) {
     if (recent.size() > RECENT_POINTS) {
       recent.clear();
+      recentlyBuilt.clear();
     }
-    return recent.computeIfAbsent(point, this::scale);
+    return recent.computeIfAbsent(point, unused -> scaled.get());
   }
 
   private Homogeneous scale(Point point) {

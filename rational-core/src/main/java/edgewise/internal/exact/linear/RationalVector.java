@@ -77,9 +77,7 @@ public final class RationalVector {
   }
 
   public Rational[] toArray() {
-    Rational[] entries = new Rational[size()];
-    Arrays.setAll(entries, this::get);
-    return entries;
+    return Rational.over(denominator, Arrays.asList(numerators)).toArray(Rational[]::new);
   }
 
   public RationalVector negate() {
