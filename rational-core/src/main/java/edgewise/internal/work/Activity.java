@@ -8,6 +8,7 @@ public enum Activity {
   LINEAR_SYSTEM("solving linear equations"),
   RAYS("enumerating rays"),
   PROJECTION("projecting on the region"),
+  DENSE_ALGEBRA("computing the next step"),
   SAMPLING("walking through the region");
 
   private final String phrase;

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
  * belongs to the thread, so that no algorithm has to pass it along.
  */
 public final class Checkpoint {
+  // Observers read a clock, which costs about as much as a hundred operations.
+  private static final long NOTICEABLE = 50_000;
+
   private static final ThreadLocal<Consumer<Activity>> OBSERVER =
       ThreadLocal.withInitial(() -> task -> {});
 
@@ -17,6 +20,13 @@ public final class Checkpoint {
   /** Marks a step of a task. Whatever the caller was changing may be left half done. */
   public static void reach(Activity task) {
     OBSERVER.get().accept(task);
+  }
+
+  /** Marks a step that takes about so many operations, unless it is too short to be worth it. */
+  public static void reach(Activity task, long operations) {
+    if (operations >= NOTICEABLE) {
+      reach(task);
+    }
   }
 
   /** Does some work with an observer in place of the present one. */

@@ -1,5 +1,7 @@
 package edgewise.internal.floating.vector;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +31,7 @@ public final class UpdatedQr {
   }
 
   public Split split(double[] vector) {
+    Checkpoint.reach(Activity.DENSE_ALGEBRA, (long) size() * vector.length);
     double[] coordinates = new double[size()];
     double[] remainder = vector.clone();
     double before = Vectors.dot(remainder, remainder);

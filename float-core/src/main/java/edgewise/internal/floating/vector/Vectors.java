@@ -1,5 +1,8 @@
 package edgewise.internal.floating.vector;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
+
 /** Dense vectors as plain arrays. Only {@link #addTo} changes an argument. */
 public final class Vectors {
   private static final double SAFE_SQUARES = 1e280;
@@ -86,6 +89,7 @@ public final class Vectors {
 
   /** Returns the dot product of each row with a vector. */
   public static double[] multiply(double[][] rows, double[] a) {
+    Checkpoint.reach(Activity.DENSE_ALGEBRA, (long) rows.length * a.length);
     double[] dots = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       dots[i] = dot(rows[i], a);
