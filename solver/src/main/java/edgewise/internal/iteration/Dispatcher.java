@@ -88,7 +88,8 @@ final class Dispatcher {
     }
 
     boolean isOver() {
-      return isComplete() || strategy.isSatisfied(iteration);
+      boolean mayEnd = calls.size() == points.size() || !strategy.beginsWholeRounds();
+      return isComplete() || (mayEnd && strategy.isSatisfied(iteration));
     }
 
     void fillWorkers() {

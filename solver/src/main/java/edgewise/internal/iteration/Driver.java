@@ -52,7 +52,8 @@ public final class Driver {
 
   /** Opens an iteration in which an improvement by the decrease is a success; 0 means any. */
   public Iteration open(EvaluatedPoint centre, StepSize size, double decrease) {
-    return new Iteration(space, openFaces, merit, noise, centre, size, decrease);
+    return new Iteration(
+        space, openFaces, merit, noise, centre, size, decrease, evaluator.isAsync());
   }
 
   /** Opens an iteration for probes, with the first step size. */

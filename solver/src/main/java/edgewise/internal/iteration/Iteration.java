@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The trials made from one iterate with one step size, and the best of them. */
@@ -28,6 +29,7 @@ public final class Iteration {
   private final EvaluatedPoint centre;
   private final StepSize size;
   private final double decrease;
+  private final boolean async;
   private final List<TrialStep> trials = new ArrayList<>();
   private final Map<Evaluation, TrialStep> extras = new LinkedHashMap<>();
   private Optional<TrialStep> best = Optional.empty();
@@ -41,7 +43,9 @@ public final class Iteration {
       NoiseLevel noise,
       EvaluatedPoint centre,
       StepSize size,
-      double decrease) {
+      double decrease,
+      boolean async) {
+    this.async = async;
     this.space = space;
     this.openFaces = openFaces;
     this.merit = merit;
@@ -59,6 +63,11 @@ public final class Iteration {
   /** The step size. */
   public double size() {
     return size.size();
+  }
+
+  /** Whether results come one at a time, so that a round may be one of {@link Arrivals}. */
+  public boolean isAsync() {
+    return async;
   }
 
   public int dimension() {
@@ -123,6 +132,11 @@ public final class Iteration {
   /** The trials that no round of this iteration asked for: spare points, and late results. */
   public List<TrialStep> extras() {
     return List.copyOf(extras.values());
+  }
+
+  /** The trials, and then the extra ones. */
+  public List<TrialStep> allTrials() {
+    return Stream.concat(trials.stream(), extras.values().stream()).toList();
   }
 
   /** The best trial, extra or not, if any is better than the iterate. */

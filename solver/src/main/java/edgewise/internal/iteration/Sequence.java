@@ -38,6 +38,11 @@ final class Sequence implements Strategy {
   }
 
   @Override
+  public boolean beginsWholeRounds() {
+    return current.beginsWholeRounds();
+  }
+
+  @Override
   public void observe(Iteration iteration, List<TrialStep> round) {
     current.observe(iteration, round);
   }

@@ -23,6 +23,11 @@ public interface Strategy {
     return false;
   }
 
+  /** Whether all of a round must begin even so. */
+  default boolean beginsWholeRounds() {
+    return false;
+  }
+
   /** Takes in the trials of the round that it proposed last. */
   default void observe(Iteration iteration, List<TrialStep> round) {}
 

@@ -6,6 +6,7 @@ import static edgewise.internal.tuning.ModelTuning.OUTLIER;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_POOR;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_SHORT;
 
+import edgewise.internal.iteration.Arrivals;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.Strategy;
 import edgewise.internal.iteration.TrialList;
@@ -27,6 +28,7 @@ public final class ModelSearch {
   private final int workers;
   private final Surrogate model;
   private final Radii radii;
+  private final StepsUnderWay underWay = new StepsUnderWay();
   private State state = State.EMPTY;
 
   private enum State {
@@ -93,11 +95,13 @@ public final class ModelSearch {
 
   /** Takes in the trials of its own {@link #step}. */
   public void learn(Iteration iteration) {
-    learn(iteration.trials(), iteration.best());
+    underWay.takeFinished(iteration).forEach(step -> judge(step.length(), step.ratio()));
+    learn(iteration.allTrials(), iteration.best());
   }
 
   /** Takes in trials that it did not ask for, unless they failed far beyond its resolution. */
   public void learnFromOthers(Iteration iteration) {
+    underWay.takeFinished(iteration);
     if (iteration.best().isEmpty() && iteration.size() > RANGE_AFTER_POOR * radii.resolution()) {
       return;
     }
@@ -143,6 +147,9 @@ public final class ModelSearch {
     if (end.isEmpty()) {
       return afterShortStep(iteration, measurable ? length : 0);
     }
+    if (iteration.isAsync()) {
+      return Optional.of(underWay.begin(iteration, model, end.get()));
+    }
     List<FeasiblePoint> points = new ArrayList<>(List.of(end.get()));
     // Spare workers measure slopes around the step's end.
     model
@@ -152,10 +159,18 @@ public final class ModelSearch {
   }
 
   private Strategy judge(Iteration iteration, double length, double predicted) {
-    State ifPoor = radii.isFinest(length) ? State.AFTER_POOR_FINEST_STEP : State.AFTER_POOR_STEP;
-    double change = iteration.best().orElse(iteration.trials().get(0)).change();
-    state = radii.afterStep(length, -change / predicted) ? ifPoor : State.READY;
+    judge(length, -iteration.best().orElse(iteration.trials().get(0)).change() / predicted);
     return Strategy.NONE;
+  }
+
+  private void judge(double length, double ratio) {
+    State ifPoor = radii.isFinest(length) ? State.AFTER_POOR_FINEST_STEP : State.AFTER_POOR_STEP;
+    state = radii.afterStep(length, ratio) ? ifPoor : State.READY;
+  }
+
+  /** The number of geometry steps in a round. An asynchronous run has one free worker at a time. */
+  private int width(Iteration iteration) {
+    return iteration.isAsync() ? 1 : workers;
   }
 
   private Optional<Strategy> afterShortStep(Iteration iteration, double length) {
@@ -166,7 +181,10 @@ public final class ModelSearch {
     }
     List<double[]> missing =
         model.missingSteps(
-            iteration::near, RANGE_AFTER_SHORT * radii.resolution(), radii.resolution(), workers);
+            iteration::near,
+            RANGE_AFTER_SHORT * radii.resolution(),
+            radii.resolution(),
+            width(iteration));
     if (missing.isEmpty()) {
       radii.refineTo(length);
     }
@@ -176,7 +194,8 @@ public final class ModelSearch {
   private Optional<Strategy> afterPoorStep(Iteration iteration) {
     double length = Math.max(GEOMETRY_SHARE * radii.radius(), radii.resolution());
     List<double[]> missing =
-        model.missingSteps(iteration::near, RANGE_AFTER_POOR * radii.radius(), length, workers);
+        model.missingSteps(
+            iteration::near, RANGE_AFTER_POOR * radii.radius(), length, width(iteration));
     boolean refines = missing.isEmpty() && state == State.AFTER_POOR_FINEST_STEP;
     state = refines && radii.isAtFloor() ? State.STALLED : State.READY;
     if (refines) {
@@ -188,9 +207,13 @@ public final class ModelSearch {
   /** The trials that add some directions to the model; empty if no step has an end. */
   private static Optional<Strategy> geometry(Iteration iteration, List<double[]> steps) {
     List<FeasiblePoint> ends = steps.stream().flatMap(s -> iteration.move(s).stream()).toList();
-    return ends.isEmpty()
-        ? Optional.empty()
-        : Optional.of(TrialList.ofPoints(ends).halvingFailures());
+    if (ends.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        iteration.isAsync()
+            ? new Arrivals(ends, Optional::empty, ends.size())
+            : TrialList.ofPoints(ends).halvingFailures());
   }
 
   /** The best goes last, because it moves the centre from which the others were measured. */
