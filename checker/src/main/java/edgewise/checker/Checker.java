@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import javolution.context.ConcurrentContext;
 import javolution.context.LocalContext;
@@ -124,15 +123,14 @@ public final class Checker {
     Optional<ProblemAudit> problem =
         statement.map(given -> new ProblemAudit(given, region, ledger));
     if (records.at("search") || records.at("scope")) {
-      return Optional.of(new RunAudit(region, records, premises, problem, ledger).run());
+      return new RunAudit(region, records, premises, problem, ledger).run();
     }
     if (records.at("objective")) {
       problem.ifPresent(
           audit -> ledger.skip(Claim.PROBLEM, "a program's objective is not compared"));
       new ProgramAudit(region, records, ledger).run();
     } else if (records.at("infeasible")) {
-      new RegionProofs(region, ledger).infeasible(records.take("infeasible"));
-      ledger.conclude("No point satisfies the constraints.", List.of());
+      new RegionProofs(region, ledger).concludeEmpty(records.take("infeasible"));
     } else {
       AnalysisAudit.run(region, records, ledger);
     }

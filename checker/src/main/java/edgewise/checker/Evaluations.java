@@ -103,9 +103,12 @@ final class Evaluations {
     records++;
     UUID key = trial.x().fingerprint();
     Seen earlier = seen.get(key);
+    if (earlier == null || earlier.value == null || random) {
+      formula.ifPresent(audit -> audit.check(trial, entry.line()));
+    }
     if (earlier == null || earlier.value == null) {
       seen.put(key, new Seen(entry.line(), trial.value()));
-      formula.ifPresent(audit -> audit.check(trial, entry.line()));
+
       keep(trial, entry.line());
     } else if (!random && trial.value() != null) {
       ledger.require(

@@ -6,12 +6,13 @@ import edgewise.checker.internal.exact.Vector;
 import edgewise.checker.internal.formula.Tape;
 import edgewise.checker.internal.interval.Box;
 import edgewise.checker.internal.interval.Enclosure;
+import edgewise.checker.internal.problem.Statement;
 
 /** Recomputes a run's values from the problem's formula, in interval arithmetic. */
 final class FormulaAudit {
   private final Tape formula;
   private final int variables;
-  private final boolean mayRefuse;
+  private final Statement statement;
   private final Ledger ledger;
   private final int sense;
 
@@ -21,11 +22,10 @@ final class FormulaAudit {
   private int confirmed;
   private double widest;
 
-  /** If points may be refused, an evaluation may fail although the formula has a value. */
-  FormulaAudit(Tape formula, Entry declaration, int variables, boolean mayRefuse, Ledger ledger) {
+  FormulaAudit(Tape formula, Entry declaration, int variables, Statement statement, Ledger ledger) {
     this.formula = formula;
     this.variables = variables;
-    this.mayRefuse = mayRefuse;
+    this.statement = statement;
     this.ledger = ledger;
     sense = Rules.sense(declaration).signum();
     rounding =
@@ -40,11 +40,10 @@ final class FormulaAudit {
     Enclosure expected = value(trial.x());
     Fraction recorded = trial.value();
     if (recorded == null) {
-      ledger.require(
-          Claim.VALUES,
-          mayRefuse || !expected.isKnown(),
-          "line %d records a failure where the formula has a value",
-          line);
+      // A nonlinear constraint may refuse a point, or have no value there itself.
+      if (expected.isKnown() && !statement.hasNonlinearConstraints()) {
+        reject("line " + line + " records a failure where the formula has a value");
+      }
     } else if (!expected.isKnown()) {
       ledger.skip(
           Claim.VALUES,
@@ -59,15 +58,22 @@ final class FormulaAudit {
    */
   private void compare(Enclosure recorded, Enclosure expected, int line) {
     double margin = expected.width() + rounding * expected.abs().high();
-    ledger.require(
-        Claim.VALUES,
-        recorded.isKnown() && recorded.minus(expected).abs().low() <= margin,
-        "line %d records %s where the formula gives %s",
-        line,
-        sense * recorded.middle(),
-        sense * expected.middle());
+    if (!recorded.isKnown() || recorded.minus(expected).abs().low() > margin) {
+      reject(
+          "line %d records %s where the formula gives %s"
+              .formatted(line, sense * recorded.middle(), sense * expected.middle()));
+    }
     confirmed++;
     widest = Math.max(widest, expected.width() + margin);
+  }
+
+  /** Earlier results that a problem imports need not be its formula's. */
+  private void reject(String mismatch) {
+    if (statement.importsEvaluations()) {
+      ledger.skip(Claim.VALUES, mismatch + "; it may be an imported evaluation");
+    } else {
+      ledger.require(Claim.VALUES, false, "%s", mismatch);
+    }
   }
 
   void finish() {

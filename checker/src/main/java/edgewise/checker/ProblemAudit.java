@@ -91,9 +91,9 @@ final class ProblemAudit {
         ledger.skip(
             Claim.VALUES, "the objective is no formula of the certificate's variables alone");
       }
-      boolean mayRefuse = statement.hasNonlinearConstraints();
+
       return formula.map(
-          tape -> new FormulaAudit(tape, declaration, variables.size(), mayRefuse, ledger));
+          tape -> new FormulaAudit(tape, declaration, variables.size(), statement, ledger));
     } catch (Limits.Exceeded e) {
       ledger.skip(Claim.VALUES, "the objective is too large: " + e.getMessage());
       return Optional.empty();

@@ -53,6 +53,12 @@ final class RegionProofs {
     }
   }
 
+  /** Judges a certificate whose whole answer is that the region is empty. */
+  void concludeEmpty(Entry entry) {
+    infeasible(entry);
+    ledger.conclude("No point satisfies the constraints.", List.of());
+  }
+
   /** Slacks that sum to zero are all zero. */
   void equalities(Entry entry) {
     Vector weights = weights(entry, Claim.IMPLIED_EQUALITIES);

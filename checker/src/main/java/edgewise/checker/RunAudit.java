@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the run of a direct search: its declarations, searches and probes, then the result. */
@@ -46,12 +47,15 @@ final class RunAudit {
     }
   }
 
-  RunOutcome run() {
+  /** Empty if the run ends with a proof that the region is empty. */
+  Optional<RunOutcome> run() {
     for (readAsides(); ; readAsides()) {
       if (records.at("scope")) {
         narrow(records.take("scope"));
       } else if (scope != null && records.at("grid")) {
         evaluations.declareGrid(records.take("grid"));
+      } else if (scope != null && records.at("equalities")) {
+        proofs.equalities(records.take("equalities"));
       } else if (scope == null && records.at("search")) {
         declare(records.take("search"));
       } else if (scope == null && records.at("start")) {
@@ -61,13 +65,35 @@ final class RunAudit {
       }
     }
     ledger.enter(OptionalInt.empty());
-    Entry entry = records.take("result");
+    if (scope != null && evaluations.points() == 0 && records.at("infeasible")) {
+      Stream.of(Claim.FEASIBLE_POINTS, Claim.SINGLE_VALUES, Claim.VALUES).forEach(ledger::withdraw);
+      new RegionProofs(region, ledger).concludeEmpty(records.take("infeasible"));
+      return Optional.empty();
+    }
+    return Optional.of(finish(records.take("result")));
+  }
+
+  private RunOutcome finish(Entry entry) {
     Trial result = entry.has("x") ? evaluations.read(entry) : null;
     checkResult(result, entry.text("status"));
     evaluations.finish(entry);
     Iteration lastPoll = lastPoll(result);
     conclude(lastPoll != null);
+    if (entry.text("status").equals("infeasible")) {
+      doubtInfeasibility();
+    }
     return new RunOutcome(searched, proofs, evaluations, result, scope, lastPoll);
+  }
+
+  /** That a grid has no point in the region takes more than a sum of slacks to prove. */
+  private void doubtInfeasibility() {
+    ledger.require(
+        Claim.RESULT,
+        evaluations.points() == 0,
+        "the run is called infeasible, but it has a feasible point");
+    ledger.skip(Claim.INFEASIBILITY, "the certificate holds no proof of it");
+    ledger.conclude(
+        "The run found no feasible point. That there is none is not proved.", List.of());
   }
 
   private void readRegionProofs() {
@@ -179,7 +205,7 @@ final class RunAudit {
         Claim.RESULT,
         last.filter(search -> converged)
             .map(search -> "the best point, where a poll failed at the step " + search.lastStep())
-            .orElse("the best point"));
+            .orElse(result == null ? "no point has a value" : "the best point"));
   }
 
   private void conclude(boolean polled) {

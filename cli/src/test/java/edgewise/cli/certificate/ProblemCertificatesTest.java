@@ -128,6 +128,45 @@ class ProblemCertificatesTest {
         .isEqualTo(Verdict.FAILS);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', --noise random",
+    "'', --workers 2 --async",
+    "'nonlinear.round = \"x * x <= 1\"', ''"
+  })
+  void anEmptyRegionIsProvedEmptyWhateverTheRunWouldClaim(String line, String flags)
+      throws IOException {
+    String text = line + "\n" + PROBLEM + "far = 'x >= 2'";
+    assertThat(verdict(against(certify(text, flags), text), Claim.INFEASIBILITY))
+        .isEqualTo(Verdict.HOLDS);
+  }
+
+  @Test
+  void aGridWithoutAFeasiblePointIsNotProvedEmpty() throws IOException {
+    String text = PROBLEM.replace("scale = 1", "integer = true") + "odd = '2 x = 1'";
+    Verification verification = against(certify(text, ""), text);
+    assertThat(verdict(verification, Claim.INFEASIBILITY)).isEqualTo(Verdict.NOT_CHECKED);
+    assertThat(verification.conclusion()).contains("not proved");
+  }
+
+  @Test
+  void anAsynchronousRunIsBoundedWithinItsImpliedEqualities() throws IOException {
+    Path certificate = Samples.pyramid(folder, "--arithmetic exact --workers 2 --async");
+    Premises premises = Premises.builder().lipschitz(2).build();
+    assertThat(Checker.examine(certificate, premises).stationarity().value().orElseThrow())
+        .isLessThan(0.1);
+  }
+
+  @Test
+  void anImportedEvaluationNeedNotBeTheFormulas() throws IOException {
+    Path certificate = certify(PROBLEM.replace("^2 + 1", "^2"), "--max-evaluations 5");
+    String imports = PROBLEM + "[import]\nevaluations = 'earlier.csv'\n";
+    assertThat(against(certificate, imports).finding(Claim.VALUES).orElseThrow())
+        .matches(
+            finding ->
+                finding.verdict() == Verdict.NOT_CHECKED && finding.reason().contains("imported"));
+  }
+
   @Test
   void aFaultyProblemFileIsRefusedWithItsLine() throws IOException {
     Path certificate = certify(PROBLEM, "--max-evaluations 5");

@@ -39,6 +39,7 @@ final class RunWriter implements TraceListener {
   private @Nullable Point centre;
   private boolean declared;
   private boolean scoped;
+  private boolean hasGrid;
 
   /** The first step of a search whose start has no outcome yet, and what must wait for that. */
   private @Nullable Rational firstStep;
@@ -89,6 +90,7 @@ final class RunWriter implements TraceListener {
     if (entry instanceof Trace.Scope scope) {
       narrow(scope);
     } else if (entry instanceof Trace.Grid grid) {
+      hasGrid = true;
       narrow(Trace.Scope.FREE_POINTS);
       new TreeMap<>(grid.steps())
           .forEach(
@@ -99,6 +101,10 @@ final class RunWriter implements TraceListener {
       writeSearch(entry);
     } else if (entry instanceof Trace.Trial trial) {
       probe(trial.point(), trial.outcome());
+    } else if (entry instanceof Trace.Setup setup && setup.lattice().isPresent() && !declared) {
+      // A bound from the values needs the region's dimension.
+      equalities(setup);
+      declared = true;
     }
   }
 
@@ -168,12 +174,16 @@ final class RunWriter implements TraceListener {
         file.add(new Entry("widened").put("constraint", k).bounds(searched.bounds().get(k)));
       }
     }
-    if (!setup.impliedEqualities().isEmpty()) {
-      file.add(new Entry("equalities").weights(setup.impliedProof().weights()));
-    }
+    equalities(setup);
     if (setup.lattice().isPresent()
         && Boundedness.of(given) instanceof Boundedness.Bounded bounded) {
       file.add(new Entry("bounded").weights(bounded.proof().weights()));
+    }
+  }
+
+  private void equalities(Trace.Setup setup) {
+    if (!setup.impliedEqualities().isEmpty()) {
+      file.add(new Entry("equalities").weights(setup.impliedProof().weights()));
     }
   }
 
@@ -241,9 +251,12 @@ final class RunWriter implements TraceListener {
     file.flush();
   }
 
-  /** Whether only the grid is empty. Such a run has a scope, and no combination of rows to show. */
+  /**
+   * Whether only the grid is empty. A grid is declared only in a region that has a point, so there
+   * is no combination of rows to show.
+   */
   boolean leavesInfeasibilityUnproved(Result result) {
-    return result.status() == Status.INFEASIBLE && scoped;
+    return result.status() == Status.INFEASIBLE && hasGrid;
   }
 
   private void finish(Result result) {

@@ -71,6 +71,10 @@ public final class Statement {
     return root.get("import").flatMap(table -> table.get("constraints")).isPresent();
   }
 
+  public boolean importsEvaluations() {
+    return root.get("import").flatMap(table -> table.get("evaluations")).isPresent();
+  }
+
   public boolean hasNonlinearConstraints() {
     return !root.section("nonlinear").isEmpty();
   }
