@@ -62,6 +62,24 @@ class GeneratingSetRulesTest {
   }
 
   @Test
+  void aSlightGainInOneDirectionDoesNotKeepAStepThatIsTooLongForTheRest() {
+    Problem trough =
+        Problem.builder()
+            .variable("x")
+            .variable("y")
+            .variable("z")
+            .minimize(
+                x ->
+                    100 * (Math.pow(x[0] - 0.1, 2) + Math.pow(x[1] - 0.1, 2))
+                        + 2 * Math.exp(-x[2] / 100))
+            .build();
+
+    Result result = Edgewise.solve(trough, polls().expansion(false).maxEvaluations(60).build());
+
+    assertThat(result.x().get(0)).isCloseTo(0.1, within(0.03));
+  }
+
+  @Test
   void refusesValuesOutOfRange() {
     assertThatThrownBy(() -> polls().maxWorkingRadius(Double.NaN))
         .hasMessage("max-working-radius must be positive");

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /**
@@ -44,8 +45,8 @@ public final class AnalysisBenchmark {
   public static void main(String[] args) {
     System.out.println(
         "| Variables | Rows | Necessary | Projection | Hit-and-run | Nearest point | Program"
-            + " | Exact, s | Walk | Kept by the walk | Walk, s |");
-    System.out.println("|---".repeat(11) + "|");
+            + " | Exact, s | Walk | Inside after | Kept by the walk | Walk, s |");
+    System.out.println("|---".repeat(12) + "|");
     IntStream chosen =
         args.length == 0
             ? IntStream.rangeClosed(1, TABLE_1.size())
@@ -59,11 +60,12 @@ public final class AnalysisBenchmark {
     long start = System.nanoTime();
     Feasible exact = (Feasible) Analyzer.analyze(region);
     long middle = System.nanoTime();
-    HomogeneousSystem.Answer walked = system(rows).solve(0, size.iterations);
+    AtomicLong inside = new AtomicLong(-1);
+    HomogeneousSystem.Answer walked = system(rows).solve(0, size.iterations, inside::set);
     long end = System.nanoTime();
     System.out.printf(
         Locale.ROOT,
-        "| %d | %d | %d | %.0f%% | %.0f%% | %.0f%% | %.0f%% | %.2f | %d | %s | %.2f |%n",
+        "| %d | %d | %d | %.0f%% | %.0f%% | %.0f%% | %.0f%% | %.2f | %d | %s | %s | %.2f |%n",
         size.variables,
         size.rows,
         size.rows - exact.redundant().size(),
@@ -73,6 +75,7 @@ public final class AnalysisBenchmark {
         percent(exact, Reason.LINEAR_PROGRAM),
         (middle - start) / 1e9,
         size.iterations,
+        inside.get() < 0 ? "never" : inside.get(),
         walked instanceof HomogeneousSystem.Solution found ? found.kept().size() : "no point",
         (end - middle) / 1e9);
   }
