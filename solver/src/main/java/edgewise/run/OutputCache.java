@@ -2,6 +2,7 @@ package edgewise.run;
 
 import edgewise.problem.Outputs;
 import edgewise.problem.Point;
+import edgewise.problem.RunAbortedException;
 
 /**
  * A cache that keeps all of a black box's outputs, as a study with several needs. It holds what the

@@ -11,14 +11,17 @@ import java.util.concurrent.atomic.AtomicLong;
  * products, so the combinatorics stay consistent in floating point too.
  */
 final class DoubleDescription<V> {
-  /** The rays in one job of the search for crossed edges. */
+  /** The most rays in one job of the search for crossed edges. */
   private static final int SEARCH_BATCH = 16;
 
   /** The rays in one job of taking signs. */
   private static final int SIGN_BATCH = 2048;
 
-  /** Waking the helpers costs about as much as looking at this many pairs. */
-  private static final long PAIRS_TO_SHARE = 100_000;
+  /** Waking the helpers costs about as much as comparing this many words of zero sets. */
+  private static final long WORDS_TO_SHARE = 100_000;
+
+  /** A search has at least this many jobs if it can, so that the threads end together. */
+  private static final int LEAST_JOBS = 16;
 
   /** Copies of a zero set: by ray, by row, in the pattern tree, and room to grow. */
   private static final int ZERO_SET_COPIES = 5;
@@ -111,15 +114,16 @@ final class DoubleDescription<V> {
     long setBytes = (long) ZERO_SET_COPIES * Long.BYTES * incidence.words();
     AtomicLong held = new AtomicLong(survivors);
     AtomicLong bytes = new AtomicLong(vectorBytes + setBytes * rays.size());
-    int batches = batches(from.length, SEARCH_BATCH);
+    int size = Math.max(1, Math.min(SEARCH_BATCH, from.length / LEAST_JOBS));
+    int batches = batches(from.length, size);
     List<List<Crossing<V>>> results = new ArrayList<>(Collections.nCopies(batches, List.of()));
     team.run(
         batches,
-        (long) from.length * rays.size() > PAIRS_TO_SHARE,
+        (long) from.length * rays.size() * incidence.words() > WORDS_TO_SHARE,
         (worker, batch) -> {
           List<Crossing<V>> found = new ArrayList<>();
-          int end = Math.min(from.length, (batch + 1) * SEARCH_BATCH);
-          for (int k = batch * SEARCH_BATCH; k < end; k++) {
+          int end = Math.min(from.length, (batch + 1) * size);
+          for (int k = batch * size; k < end; k++) {
             int[] others = finders.get(worker).across(from[k], signs, tree);
             budget.check(held.addAndGet(others.length), bytes.get());
             bytes.addAndGet(cross(row, from[k], others, signs, found) + setBytes * others.length);

@@ -40,12 +40,29 @@ final class ThreadTeam implements AutoCloseable {
       helpers = Executors.newFixedThreadPool(size - 1);
     }
     List<CompletableFuture<Void>> shares = new ArrayList<>();
+    AtomicInteger joined = new AtomicInteger();
     for (int k = 1; k < Math.min(size, count); k++) {
-      int worker = k;
-      shares.add(CompletableFuture.runAsync(() -> work(worker, next, count, job), helpers));
+      shares.add(new CompletableFuture<>());
+    }
+    for (int k = 0; k < shares.size(); k++) {
+      helpers.execute(() -> help(joined.getAndIncrement(), shares, next, count, job));
     }
     work(0, next, count, job);
-    shares.forEach(ThreadTeam::await);
+    // A helper that has not woken by now would find no job, so it is not waited for.
+    int working = Math.min(joined.getAndSet(shares.size()), shares.size());
+    shares.subList(0, working).forEach(ThreadTeam::await);
+  }
+
+  private static void help(
+      int place, List<CompletableFuture<Void>> shares, AtomicInteger next, int count, Job job) {
+    if (place < shares.size()) {
+      try {
+        work(place + 1, next, count, job);
+        shares.get(place).complete(null);
+      } catch (RuntimeException | Error failure) {
+        shares.get(place).completeExceptionally(failure);
+      }
+    }
   }
 
   @Override
