@@ -1,32 +1,31 @@
 package edgewise.internal.gridsearch;
 
-import edgewise.internal.grid.GridRegion;
-import edgewise.internal.merit.Evaluation;
-import edgewise.internal.tuning.GridTuning;
-import edgewise.problem.Point;
+import java.util.ArrayList;
 import java.util.Comparator;
+import edgewise.internal.merit.Evaluation;
+import edgewise.internal.grid.GridRegion;
+import edgewise.internal.tuning.GridTuning;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
+import edgewise.problem.Point;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * Gives other settings of some grid variables a search of their own. A switch changes what is best
- * for the other variables, so one trial can misjudge it. This is the extended poll of
- * mixed-variable pattern search, for the few settings whose best trials came nearest.
+ * for the other variables, so one trial can misjudge it. This is the extended poll of mixed-variable
+ * pattern search, for the settings whose best trials came nearest. A setting is that of the
+ * switches, which have two values, or that of all grid variables if there are continuous ones.
  */
 final class Rivals {
   private final Explorer explorer;
+  private final Frame frame;
   private final UnaryOperator<Centre> finish;
-
-  /** The variables that a rival holds: the switches, or all grid variables. */
-  private final Set<Set<Integer>> settings = new LinkedHashSet<>();
-
+  private final Set<Integer> switches = new TreeSet<>();
   private final Set<Setting> searched = new HashSet<>();
 
   private record Setting(Set<Integer> held, List<Double> values) {
@@ -39,58 +38,77 @@ final class Rivals {
   Rivals(Explorer explorer, UnaryOperator<Centre> finish) {
     this.explorer = explorer;
     this.finish = finish;
-    GridRegion region = explorer.space().region();
-    Set<Integer> switches = new TreeSet<>();
+    frame = explorer.frame();
+    GridRegion region = frame.region();
     for (int i = 0; i < region.grid().size(); i++) {
       if (region.range(i).doubleMax() - region.range(i).doubleMin() == 1) {
         switches.add(region.grid().position(i));
       }
     }
-    Stream.of(switches, region.grid().grid().steps().keySet())
-        .filter(held -> !held.isEmpty() && held.size() < explorer.frame().variables())
-        .forEach(settings::add);
   }
 
   /** Returns a better point than the incumbent, or else that. */
   Centre challenge(Centre incumbent) {
-    if (settings.isEmpty() || explorer.frame().counts().length == 0) {
-      return incumbent;
+    Centre best = incumbent;
+    if (frame.counts().length == 0) {
+      return best;
+    }
+    if (!switches.isEmpty() && switches.size() < frame.variables()) {
+      int count = GridTuning.RIVALS_PER_SWITCH * switches.size();
+      best = explorer.centre(explorer.poll(incumbent, flips(incumbent, count)).next());
+      best = explorer.prefers(best, incumbent) ? best : challenge(incumbent, switches, count);
+    }
+    Set<Integer> all = frame.region().grid().grid().steps().keySet();
+    boolean goesOn = explorer.space().isMixed() && !explorer.prefers(best, incumbent);
+    return goesOn ? challenge(incumbent, all, Math.max(GridTuning.RIVALS, all.size())) : best;
+  }
+
+  /** The model's best point for each of its best settings that flip a switch or exchange two. */
+  private List<Candidate> flips(Centre incumbent, int count) {
+    Box room = frame.withinBounds(Box.everywhere(frame.variables()), incumbent.point());
+    Box held = frame.box(GridTuning.FAR, 1).holding(switches);
+    IntToDoubleFunction flip = j -> room.min()[j] + room.max()[j];
+    List<Box> boxes = new ArrayList<>();
+    switches.forEach(j -> boxes.add(held.fixing(j, flip.applyAsDouble(j))));
+    for (int on : switches) {
+      for (int off : switches) {
+        if (flip.applyAsDouble(on) < 0 && flip.applyAsDouble(off) > 0 && boxes.size() < GridTuning.FLIPS) {
+          boxes.add(held.fixing(on, flip.applyAsDouble(on)).fixing(off, flip.applyAsDouble(off)));
+        }
+      }
     }
     GridModel model = explorer.modeller().at(incumbent);
-    ToDoubleFunction<Evaluation> lag =
-        rival -> explorer.modeller().rise(incumbent.evaluation(), rival) + model.penalty(rival);
-    for (Set<Integer> held : settings) {
-      for (Evaluation rival : nearest(incumbent, held, lag)) {
-        if (!explorer.isStopped() && searched.add(Setting.of(held, rival.point()))) {
-          Centre end =
-              new Descent(
-                      explorer,
-                      explorer.centre(rival),
-                      1,
-                      held,
-                      Optional.of(incumbent.evaluation()))
-                  .run();
-          boolean needsFinish =
-              !explorer.prefers(end, incumbent) && lag.applyAsDouble(end.evaluation()) < 0;
-          end = needsFinish ? finish.apply(end) : end;
-          if (explorer.prefers(end, incumbent)) {
-            return end;
-          }
+    return model.ranked(boxes.stream().flatMap(box -> model.best(box, GridTuning.FAR, 1, any -> true).stream().limit(1))).stream()
+        .limit(count)
+        .filter(candidate -> explorer.visits().isNew(incumbent, candidate, 1))
+        .toList();
+  }
+
+  private Centre challenge(Centre incumbent, Set<Integer> held, int count) {
+    GridModel model = explorer.modeller().at(incumbent);
+    ToDoubleFunction<Evaluation> lag = rival -> explorer.modeller().rise(incumbent.evaluation(), rival) + model.penalty(rival);
+    for (Evaluation rival : nearest(incumbent, held, count, lag)) {
+      if (!explorer.isStopped() && searched.add(Setting.of(held, rival.point()))) {
+        Centre end = new Descent(explorer, explorer.centre(rival), 1, held, Optional.of(incumbent.evaluation())).run();
+        // A point that just misses a nonlinear constraint loses, until a finer search meets it.
+        boolean needsFinish = !explorer.prefers(end, incumbent) && lag.applyAsDouble(end.evaluation()) < 0;
+        end = needsFinish ? finish.apply(end) : end;
+        if (explorer.prefers(end, incumbent)) {
+          return end;
         }
       }
     }
     return incumbent;
   }
 
-  /** The best evaluation of each of the other settings that lag least. */
-  private List<Evaluation> nearest(
-      Centre incumbent, Set<Integer> held, ToDoubleFunction<Evaluation> lag) {
+  /** The best evaluation of each of a number of other settings that lag least. */
+  private List<Evaluation> nearest(Centre incumbent, Set<Integer> held, int count, ToDoubleFunction<Evaluation> lag) {
     Set<Setting> seen = new HashSet<>(Set.of(Setting.of(held, incumbent.point())));
     return explorer.visits().valued().stream()
         .map(Visits.Visit::evaluation)
         .sorted(Comparator.comparingDouble(lag))
         .filter(rival -> seen.add(Setting.of(held, rival.point())))
-        .limit(Math.max(GridTuning.RIVALS, held.size()))
+        .limit(count)
         .toList();
   }
 }

@@ -84,7 +84,7 @@ final class WholeSteps {
     double[] change = frame.change(indices.plus(-1, centre.indices()));
     Box box = Box.everywhere(frame.variables());
     for (int j : frame.region().grid().grid().steps().keySet()) {
-      box = box.with(j, change[j], change[j]);
+      box = box.fixing(j, change[j]);
     }
     return best(box, 1, candidate -> candidate.indices().equals(indices)).stream().findFirst();
   }
