@@ -9,6 +9,8 @@ public enum Activity {
   RAYS("enumerating rays"),
   PROJECTION("projecting on the region"),
   DENSE_ALGEBRA("computing the next step"),
+  LATTICE("reducing the lattice of the grid"),
+  BRANCHING("looking for points on the grid"),
   SAMPLING("walking through the region");
 
   private final String phrase;

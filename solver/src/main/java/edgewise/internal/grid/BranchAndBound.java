@@ -2,6 +2,8 @@ package edgewise.internal.grid;
 
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.tuning.GridTuning;
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -144,6 +146,7 @@ public final class BranchAndBound {
   }
 
   private Optional<Solution> solve(double[] min, double[] max) {
+    Checkpoint.reach(Activity.BRANCHING);
     nodesLeft--;
     return relaxation.solve(min, max);
   }

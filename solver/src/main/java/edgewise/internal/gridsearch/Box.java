@@ -26,11 +26,11 @@ record Box(double[] min, double[] max) {
   }
 
   /** The same, where variable j has one change. */
-Box fixing(int j, double change) {
-return with(j, change, change);
-}
+  Box fixing(int j, double change) {
+    return with(j, change, change);
+  }
 
-/** The same, where some variables may change by another size. */
+  /** The same, where some variables may change by another size. */
   Box freeing(int[] variables, double size) {
     Box box = this;
     for (int j : variables) {

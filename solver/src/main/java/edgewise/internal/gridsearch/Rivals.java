@@ -1,25 +1,26 @@
 package edgewise.internal.gridsearch;
 
+import edgewise.internal.grid.GridRegion;
+import edgewise.internal.merit.Evaluation;
+import edgewise.internal.tuning.GridTuning;
+import edgewise.problem.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
-import edgewise.internal.merit.Evaluation;
-import edgewise.internal.grid.GridRegion;
-import edgewise.internal.tuning.GridTuning;
 import java.util.HashSet;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
-import edgewise.problem.Point;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
  * Gives other settings of some grid variables a search of their own. A switch changes what is best
- * for the other variables, so one trial can misjudge it. This is the extended poll of mixed-variable
- * pattern search, for the settings whose best trials came nearest. A setting is that of the
- * switches, which have two values, or that of all grid variables if there are continuous ones.
+ * for the other variables, so one trial can misjudge it. This is the extended poll of
+ * mixed-variable pattern search, for the settings whose best trials came nearest. A setting is that
+ * of the switches, which have two values, or that of all grid variables if there are continuous
+ * ones.
  */
 final class Rivals {
   private final Explorer explorer;
@@ -72,13 +73,19 @@ final class Rivals {
     switches.forEach(j -> boxes.add(held.fixing(j, flip.applyAsDouble(j))));
     for (int on : switches) {
       for (int off : switches) {
-        if (flip.applyAsDouble(on) < 0 && flip.applyAsDouble(off) > 0 && boxes.size() < GridTuning.FLIPS) {
+        if (flip.applyAsDouble(on) < 0
+            && flip.applyAsDouble(off) > 0
+            && boxes.size() < GridTuning.FLIPS) {
           boxes.add(held.fixing(on, flip.applyAsDouble(on)).fixing(off, flip.applyAsDouble(off)));
         }
       }
     }
     GridModel model = explorer.modeller().at(incumbent);
-    return model.ranked(boxes.stream().flatMap(box -> model.best(box, GridTuning.FAR, 1, any -> true).stream().limit(1))).stream()
+    return model
+        .ranked(
+            boxes.stream()
+                .flatMap(box -> model.best(box, GridTuning.FAR, 1, any -> true).stream().limit(1)))
+        .stream()
         .limit(count)
         .filter(candidate -> explorer.visits().isNew(incumbent, candidate, 1))
         .toList();
@@ -86,12 +93,17 @@ final class Rivals {
 
   private Centre challenge(Centre incumbent, Set<Integer> held, int count) {
     GridModel model = explorer.modeller().at(incumbent);
-    ToDoubleFunction<Evaluation> lag = rival -> explorer.modeller().rise(incumbent.evaluation(), rival) + model.penalty(rival);
+    ToDoubleFunction<Evaluation> lag =
+        rival -> explorer.modeller().rise(incumbent.evaluation(), rival) + model.penalty(rival);
     for (Evaluation rival : nearest(incumbent, held, count, lag)) {
       if (!explorer.isStopped() && searched.add(Setting.of(held, rival.point()))) {
-        Centre end = new Descent(explorer, explorer.centre(rival), 1, held, Optional.of(incumbent.evaluation())).run();
+        Centre end =
+            new Descent(
+                    explorer, explorer.centre(rival), 1, held, Optional.of(incumbent.evaluation()))
+                .run();
         // A point that just misses a nonlinear constraint loses, until a finer search meets it.
-        boolean needsFinish = !explorer.prefers(end, incumbent) && lag.applyAsDouble(end.evaluation()) < 0;
+        boolean needsFinish =
+            !explorer.prefers(end, incumbent) && lag.applyAsDouble(end.evaluation()) < 0;
         end = needsFinish ? finish.apply(end) : end;
         if (explorer.prefers(end, incumbent)) {
           return end;
@@ -102,7 +114,8 @@ final class Rivals {
   }
 
   /** The best evaluation of each of a number of other settings that lag least. */
-  private List<Evaluation> nearest(Centre incumbent, Set<Integer> held, int count, ToDoubleFunction<Evaluation> lag) {
+  private List<Evaluation> nearest(
+      Centre incumbent, Set<Integer> held, int count, ToDoubleFunction<Evaluation> lag) {
     Set<Setting> seen = new HashSet<>(Set.of(Setting.of(held, incumbent.point())));
     return explorer.visits().valued().stream()
         .map(Visits.Visit::evaluation)

@@ -67,12 +67,14 @@ public final class GridTuning {
   public static final int SUMS = 8;
 
   /** This many other settings of the switches are tried and searched, for each switch. */
-public static final int RIVALS_PER_SWITCH = 2;
+  public static final int RIVALS_PER_SWITCH = 2;
 
-/** The model chooses them among at most this many. */
-public static final int FLIPS = 100;
+  /** The model chooses them among at most this many. */
+  public static final int FLIPS = 100;
 
-/** At least this many other settings of all grid variables are searched, or one for each of those. */
+  /**
+   * At least this many other settings of all grid variables are searched, or one for each of those.
+   */
   public static final int RIVALS = 4;
 
   /** The model is fitted to this many times the points that determine a quadratic. */

@@ -1,5 +1,7 @@
 package edgewise.internal.exact.lattice;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,6 +82,7 @@ public final class HermiteForm {
   private boolean gatherDivisor(int row) {
     int first = rank();
     for (int least = least(row); least >= 0; least = least(row)) {
+      Checkpoint.reach(Activity.LATTICE);
       Collections.swap(columns, first, least);
       BigInteger[] pivot = columns.get(first);
       if (pivot[row].signum() < 0) {

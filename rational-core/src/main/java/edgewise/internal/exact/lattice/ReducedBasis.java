@@ -1,5 +1,7 @@
 package edgewise.internal.exact.lattice;
 
+import edgewise.internal.work.Activity;
+import edgewise.internal.work.Checkpoint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,6 +68,7 @@ public final class ReducedBasis {
     }
     vectors.add(vector);
     for (k = Math.max(k, 1); k < vectors.size(); ) {
+      Checkpoint.reach(Activity.LATTICE);
       shorten(vectors.get(k), coefficients[k], k - 1);
       if (isOutOfOrder(k)) {
         swap(k);
