@@ -50,7 +50,9 @@ public final class Variation {
       double distance = scales.distance(centre.point(), other.point());
       double change = Math.abs(merit.change(centre, other));
       double slope = change / distance / Math.max(1, distance);
-      if (change > ROUNDINGS * merit.rounding(centre) && Double.isFinite(slope)) {
+      if (scales.areComparable(centre.point(), other.point())
+          && change > ROUNDINGS * merit.rounding(centre)
+          && Double.isFinite(slope)) {
         all.add(slope);
         if (distance >= VARIATION_FROM && distance <= VARIATION_TO) {
           inRange.add(slope);

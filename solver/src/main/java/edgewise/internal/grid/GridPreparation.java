@@ -13,6 +13,7 @@ import edgewise.number.Rational;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Grid;
 import edgewise.problem.Region;
+import edgewise.problem.Study;
 import edgewise.problem.Variable;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -29,6 +30,7 @@ import java.util.stream.Stream;
 public final class GridPreparation {
   private final Region region;
   private final GridVariables grid;
+  private final Set<Integer> logarithmic;
   private final LinearSystem written;
   private final Arithmetic arithmetic;
 
@@ -61,20 +63,20 @@ public final class GridPreparation {
   /** Branch and bound ran out of nodes. */
   public record Undecided(String reason) implements Missing {}
 
-  private GridPreparation(Region region, Grid grid, Arithmetic arithmetic) {
-    this.region = region;
-    this.grid = new GridVariables(grid, region.variables().size());
+  private GridPreparation(Study study, Arithmetic arithmetic) {
+    region = study.region();
+    logarithmic = study.logarithmic();
+    grid = new GridVariables(study.grid(), region.variables().size());
     this.arithmetic = arithmetic;
     written = Regions.system(region);
   }
 
-  public static Answer of(Region region, Grid grid, Arithmetic arithmetic, Consumer<String> warn) {
-    return of(region, grid, arithmetic, warn, GridTuning.FIRST_POINT_NODES);
+  public static Answer of(Study study, Arithmetic arithmetic, Consumer<String> warn) {
+    return of(study, arithmetic, warn, GridTuning.FIRST_POINT_NODES);
   }
 
-  static Answer of(
-      Region region, Grid grid, Arithmetic arithmetic, Consumer<String> warn, int nodes) {
-    return new GridPreparation(region, grid, arithmetic).prepare(warn, nodes);
+  static Answer of(Study study, Arithmetic arithmetic, Consumer<String> warn, int nodes) {
+    return new GridPreparation(study, arithmetic).prepare(warn, nodes);
   }
 
   private Answer prepare(Consumer<String> warn, int nodes) {
@@ -137,7 +139,7 @@ public final class GridPreparation {
 
   private double[] scales(Rational[] start) {
     double[] scales = new double[start.length];
-    List<Rational> guesses = Scales.guess(region, start, Set.of()).values();
+    List<Rational> guesses = Scales.guess(region, start, logarithmic).values();
     for (int j = 0; j < scales.length; j++) {
       Variable variable = region.variables().get(j);
       double share =

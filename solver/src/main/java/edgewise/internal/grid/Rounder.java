@@ -8,6 +8,7 @@ import edgewise.problem.Arithmetic;
 import edgewise.problem.Grid;
 import edgewise.problem.Point;
 import edgewise.problem.Region;
+import edgewise.problem.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +25,8 @@ public final class Rounder {
    */
   public Rounder(Region region, Grid grid) {
     this.grid = grid;
-    GridPreparation.Answer answer =
-        GridPreparation.of(region, grid, Arithmetic.CHECKED, warning -> {});
+    Study study = Study.builder().region(region).grid(grid).build();
+    GridPreparation.Answer answer = GridPreparation.of(study, Arithmetic.CHECKED, warning -> {});
     if (answer instanceof GridPreparation.Missing missing) {
       throw new IllegalArgumentException(missing.reason());
     }

@@ -14,7 +14,7 @@ import java.util.function.Function;
 /** What is fixed before the first evaluation of a study with a grid. */
 public final class GridProblem {
   private final Study study;
-  private final Reporter reporter;
+
   private final Slices slices;
   private final GridSpace space;
   private final PreparedProblem prepared;
@@ -26,7 +26,7 @@ public final class GridProblem {
       Options options,
       Reporter reporter) {
     this.study = study;
-    this.reporter = reporter;
+
     if (options.search() == Search.NONE) {
       reporter.warn(
           "a model always guides the integer and stepped variables; only the continuous ones are searched without one");
@@ -35,7 +35,7 @@ public final class GridProblem {
     Options lenient = options.toBuilder().strict(false).build();
     PreparedProblem relaxed =
         PreparedProblem.of(found.scaled(), found.relaxed(), readsExactPoint, lenient, reporter);
-    slices = new Slices(study.region(), found.region(), readsExactPoint, options, reporter);
+    slices = new Slices(study, found.region(), readsExactPoint, options, reporter);
     space = new GridSpace(relaxed, found, slices, options);
     prepared = relaxed.within(space, space.at(found.relaxed().start()));
   }
@@ -52,17 +52,6 @@ public final class GridProblem {
 
   /** Takes the context of the prepared problem, and the search for continuous variables. */
   public GridSearch search(SearchContext context, Function<SearchContext, LocalSearch> continuous) {
-    return new GridSearch(
-        Explorer.of(context, space, study),
-        slices,
-        slice ->
-            SearchContext.of(
-                slice,
-                context.options(),
-                context.merit(),
-                context.evaluator(),
-                context.caller(),
-                reporter),
-        continuous);
+    return new GridSearch(Explorer.of(context, space, study), slices, continuous);
   }
 }

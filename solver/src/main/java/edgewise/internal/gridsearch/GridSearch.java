@@ -2,12 +2,12 @@ package edgewise.internal.gridsearch;
 
 import edgewise.internal.grid.Indices;
 import edgewise.internal.iteration.EvaluatedPoint;
+import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.TrialList;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.search.CallerSearch;
 import edgewise.internal.search.Ending;
 import edgewise.internal.search.LocalSearch;
-import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.tuning.GridTuning;
@@ -38,7 +38,7 @@ public final class GridSearch implements LocalSearch {
   private final Explorer explorer;
   private final SearchContext context;
   private final Slices slices;
-  private final Function<PreparedProblem, SearchContext> contexts;
+
   private final Function<SearchContext, LocalSearch> continuous;
   private final NeighbourPoll poll;
   private final Rivals rivals;
@@ -48,14 +48,10 @@ public final class GridSearch implements LocalSearch {
 
   private final Map<Point, Neighbourhood> verdicts = new HashMap<>();
 
-  GridSearch(
-      Explorer explorer,
-      Slices slices,
-      Function<PreparedProblem, SearchContext> contexts,
-      Function<SearchContext, LocalSearch> continuous) {
+  GridSearch(Explorer explorer, Slices slices, Function<SearchContext, LocalSearch> continuous) {
     this.explorer = explorer;
     this.slices = slices;
-    this.contexts = contexts;
+
     this.continuous = continuous;
     context = explorer.context();
     poll = new NeighbourPoll(explorer);
@@ -99,6 +95,7 @@ public final class GridSearch implements LocalSearch {
                 List.of(
                     any -> polled.next(),
                     this::finish,
+                    poll::withoutFollowing,
                     rivals::challenge,
                     this::tryRemaining,
                     any -> bestSince(before, centre)));
@@ -121,9 +118,27 @@ public final class GridSearch implements LocalSearch {
     if (finished.containsKey(start.point())) {
       return start;
     }
-    Descent descent = new Descent(explorer, start, radius, Set.of(), Optional.empty());
+    GridDescent descent = new GridDescent(explorer, start, radius, Set.of(), Optional.empty());
     Centre end = descent.run();
-    return descent.isCutShort() ? finish(end) : end;
+    return descent.isCutShort() ? extrapolate(start, finish(end)) : end;
+  }
+
+  /**
+   * Doubles the way from one point to another for as long as that gains, as Hooke and Jeeves do.
+   */
+  private Centre extrapolate(Centre from, Centre to) {
+    Centre end = to;
+    for (boolean gains = true; gains && !explorer.hasDiverged(end); ) {
+      double[] way =
+          explorer.space().between(from.evaluated().location(), end.evaluated().location());
+      List<Candidate> further =
+          explorer.nearest(end, way).first(Box.everywhere(explorer.frame().variables())).stream()
+              .toList();
+      Iteration iteration = explorer.tryAll(end, further, explorer.frame().length(way));
+      gains = iteration.best().isPresent();
+      end = explorer.centre(iteration.next());
+    }
+    return end;
   }
 
   private Centre firstBetter(Centre centre, List<UnaryOperator<Centre>> stages) {
@@ -152,7 +167,7 @@ public final class GridSearch implements LocalSearch {
         slices
             .at(centre.indices(), centre.point())
             .filter(slice -> slice.space().dimension() > 0)
-            .map(contexts)
+            .map(context::restricted)
             .map(slice -> continuous.apply(slice).from(slice.driver().resume(centre.evaluation())));
     ending.ifPresent(found -> finished.put(found.best().point(), found));
     return ending.map(found -> explorer.centre(found.best().evaluation())).orElse(centre);
@@ -195,10 +210,16 @@ public final class GridSearch implements LocalSearch {
     if (!isAll && others > 0 && failed == others) {
       return ending(Ending.Cause.FAILURES, centre);
     }
-    return slice == null
-        ? ending(Ending.Cause.CONVERGED, centre)
-        : new Ending(
-            slice.cause(), centre.evaluated(), slice.step(), slice.finalPoll(), Optional.empty());
+    // To the continuous search, a point that it cannot improve may look like a plateau.
+    boolean isFlat =
+        explorer.visits().valued().stream()
+            .noneMatch(visit -> context.merit().prefers(centre.evaluation(), visit.evaluation()));
+    if (slice == null || slice.cause() == Ending.Cause.FLAT) {
+      return ending(
+          isFlat && (slice != null || !isAll) ? Ending.Cause.FLAT : Ending.Cause.CONVERGED, centre);
+    }
+    return new Ending(
+        slice.cause(), centre.evaluated(), slice.step(), slice.finalPoll(), Optional.empty());
   }
 
   /** The ending that something outside the algorithm forces, if any. */

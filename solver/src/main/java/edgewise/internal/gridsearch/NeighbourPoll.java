@@ -27,6 +27,9 @@ final class NeighbourPoll {
   // In a mixed problem, a neighbour that was tried this near needs no second trial.
   private static final double NEAR = 0.5;
 
+  // Points this near differ by rounding alone.
+  private static final double SAME = 1e-12;
+
   // Listing more sums than twice this many takes longer than they are worth.
   private static final int SUMS_LISTED = 2000;
 
@@ -64,7 +67,7 @@ final class NeighbourPoll {
     moves.stream()
         .limit(isGraver ? most : 2L * frame.dimension())
         .forEach(move -> neighbours.put(move.indices(), move));
-    Stream.concat(sumsOfMoves(centre).stream(), shifts(centre))
+    Stream.concat(sumsOfMoves(centre).stream(), shifts(centre).map(Candidate::indices))
         .flatMap(end -> follower.apply(end).stream())
         .forEach(move -> neighbours.putIfAbsent(move.indices(), move));
     List<Candidate> untried =
@@ -77,6 +80,19 @@ final class NeighbourPoll {
     tried.removeIf(indices -> !explorer.visits().has(indices));
     return new Polled(
         next, isGraver ? Neighbourhood.Kind.GRAVER_BASIS : Neighbourhood.Kind.REDUCED_BASIS, tried);
+  }
+
+  /**
+   * Shifts each grid variable once more, and moves the continuous ones only as far as they must. A
+   * model that sees them badly then cannot hide a better neighbour.
+   */
+  Centre withoutFollowing(Centre centre) {
+    if (!explorer.space().isMixed() || frame.counts().length == 0) {
+      return centre;
+    }
+    List<Candidate> shifts =
+        shifts(centre).filter(shift -> explorer.visits().isNew(centre, shift, SAME)).toList();
+    return explorer.centre(explorer.poll(centre, shifts).next());
   }
 
   /**
@@ -104,7 +120,7 @@ final class NeighbourPoll {
   }
 
   /** These also cross to where a switch is the other way, however far that moves the rest. */
-  private Stream<Indices> shifts(Centre centre) {
+  private Stream<Candidate> shifts(Centre centre) {
     return frame.region().grid().grid().steps().keySet().stream()
         .flatMap(
             j ->
@@ -113,8 +129,7 @@ final class NeighbourPoll {
                         sign ->
                             Spanning.shifted(
                                 explorer, centre, Set.of(), j, sign * frame.spacing(j))))
-        .flatMap(Optional::stream)
-        .map(Candidate::indices);
+        .flatMap(Optional::stream);
   }
 
   /** Tries the model's best untried grid values, near and far in turn, and refits after each. */

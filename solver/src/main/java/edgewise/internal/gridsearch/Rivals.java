@@ -98,7 +98,7 @@ final class Rivals {
     for (Evaluation rival : nearest(incumbent, held, count, lag)) {
       if (!explorer.isStopped() && searched.add(Setting.of(held, rival.point()))) {
         Centre end =
-            new Descent(
+            new GridDescent(
                     explorer, explorer.centre(rival), 1, held, Optional.of(incumbent.evaluation()))
                 .run();
         // A point that just misses a nonlinear constraint loses, until a finer search meets it.

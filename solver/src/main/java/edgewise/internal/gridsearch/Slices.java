@@ -9,24 +9,24 @@ import edgewise.internal.trace.Reporter;
 import edgewise.number.Rational;
 import edgewise.problem.Point;
 import edgewise.problem.Region;
+import edgewise.problem.Study;
 import edgewise.run.Options;
 import java.util.Optional;
+import java.util.Set;
 
 /** Prepares the problem that is left for the continuous variables at given grid values. */
 final class Slices {
   private final Region written;
+  private final Set<Integer> logarithmic;
   private final GridRegion region;
   private final boolean readsExactPoint;
   private final Options options;
   private final Reporter reporter;
 
   Slices(
-      Region written,
-      GridRegion region,
-      boolean readsExactPoint,
-      Options options,
-      Reporter reporter) {
-    this.written = written;
+      Study study, GridRegion region, boolean readsExactPoint, Options options, Reporter reporter) {
+    written = study.region();
+    logarithmic = study.logarithmic();
     this.region = region;
     this.readsExactPoint = readsExactPoint;
     this.options = options;
@@ -43,6 +43,9 @@ final class Slices {
             start,
             j -> written.variables().get(j).scale());
     return Preparation.of(slice, options.arithmetic(), warning -> {})
-        .map(nonEmpty -> PreparedProblem.of(slice, nonEmpty, readsExactPoint, options, reporter));
+        .map(
+            nonEmpty ->
+                PreparedProblem.of(
+                    slice, nonEmpty, logarithmic, readsExactPoint, options, reporter));
   }
 }

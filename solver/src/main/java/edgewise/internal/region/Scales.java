@@ -38,11 +38,16 @@ public final class Scales {
   private final Set<Integer> logarithmic;
   private final List<Rational> scales;
   private final double[] doubles;
+  private final int[] fixed;
 
   private Scales(List<Variable> variables, Set<Integer> logarithmic, List<Rational> scales) {
     this.variables = variables;
     this.logarithmic = logarithmic;
     this.scales = scales;
+    fixed =
+        IntStream.range(0, scales.size())
+            .filter(j -> variables.get(j).bounds().isPoint())
+            .toArray();
     doubles = scales.stream().mapToDouble(Rational::doubleValue).toArray();
   }
 
@@ -84,6 +89,11 @@ public final class Scales {
     double[] change = new double[doubles.length];
     Arrays.setAll(change, j -> (a.get(j) - b.get(j)) / doubles[j]);
     return Vectors.norm(change);
+  }
+
+  /** Whether two points agree in the fixed variables, as those at other grid values do not. */
+  public boolean areComparable(Point a, Point b) {
+    return Arrays.stream(fixed).allMatch(j -> a.get(j) == b.get(j));
   }
 
   /** The distance by which rounding to doubles can move a point. */

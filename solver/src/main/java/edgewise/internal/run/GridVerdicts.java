@@ -51,7 +51,10 @@ final class GridVerdicts {
     if (status == Status.UNSATISFIED) {
       return neighbours.kind() == Neighbourhood.Kind.ALL_POINTS ? own + " " + onGrid : own;
     }
-    return hadContinuousSearch || status != Status.CONVERGED
+    if (!hadContinuousSearch && status != Status.CONVERGED) {
+      return own;
+    }
+    return hadContinuousSearch
         ? onGrid
             + " As for the continuous variables, "
             + Character.toLowerCase(own.charAt(0))

@@ -99,7 +99,8 @@ public final class Run {
 
   private StudyResult solveOnGrid(Region region, Limits limits) {
     GridPreparation.Answer answer =
-        GridPreparation.of(region, study.grid(), options.arithmetic(), reporter::warn);
+        GridPreparation.of(
+            study.toBuilder().region(region).build(), options.arithmetic(), reporter::warn);
     if (answer instanceof GridPreparation.Empty
         && Conflicts.find(Regions.system(region)).isPresent()) {
       return Results.infeasible(region, options, reporter.warnings());

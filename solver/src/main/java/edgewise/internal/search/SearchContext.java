@@ -75,6 +75,11 @@ public record SearchContext(
     return of(problem.rescaled(scales), options, merit, noise, evaluator, caller, reporter);
   }
 
+  /** The same for a part of the region. What is known of the noise stays. */
+  public SearchContext restricted(PreparedProblem part) {
+    return of(part, options, merit, noise, evaluator, caller, reporter);
+  }
+
   /** An evaluation, as a point of this space. */
   public EvaluatedPoint locate(Evaluation evaluation) {
     return new EvaluatedPoint(problem.space().locate(evaluation.point()), evaluation);

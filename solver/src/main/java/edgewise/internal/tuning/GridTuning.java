@@ -57,7 +57,7 @@ public final class GridTuning {
   /** It is not given up while a round closes this share of its lag. */
   public static final double CATCHING_UP = 0.05;
 
-  /** With continuous variables, a descent has at most this many rounds for each dimension. */
+  /** A descent has at most this many rounds for each dimension. */
   public static final int DESCENT_ROUNDS = 15;
 
   /** The sums of up to this many moves of the reduced basis are polled, as far as they are few. */

@@ -133,7 +133,7 @@ class GridPreparationTest {
   }
 
   private static GridPreparation.Answer prepare(Study study, int nodes) {
-    return GridPreparation.of(study.region(), study.grid(), Arithmetic.FLOAT, warning -> {}, nodes);
+    return GridPreparation.of(study, Arithmetic.FLOAT, warning -> {}, nodes);
   }
 
   private static double[] first(GridPreparation.Answer answer) {

@@ -12,7 +12,7 @@ import java.util.Set;
  * Follows the model by whole steps in a trust region, while some variables are held. The region is
  * a box that shrinks to the grid's own steps and no further.
  */
-final class Descent {
+final class GridDescent {
   private final Explorer explorer;
   private final Frame frame;
   private final Set<Integer> held;
@@ -27,7 +27,7 @@ final class Descent {
   private double lastGain;
 
   /** Takes an evaluation to beat, if the descent is to give up when that seems out of reach. */
-  Descent(
+  GridDescent(
       Explorer explorer,
       Centre start,
       double radius,
@@ -53,12 +53,9 @@ final class Descent {
     return iterate;
   }
 
-  /**
-   * Whether it went on for so long that the continuous variables' own search should have a turn.
-   */
+  /** Whether it went on for so long that other moves should have a turn. */
   boolean isCutShort() {
-    return explorer.space().isMixed()
-        && rounds > GridTuning.DESCENT_ROUNDS * (frame.dimension() + 1);
+    return rounds > GridTuning.DESCENT_ROUNDS * (frame.dimension() + 1);
   }
 
   /** Tries the model's best points, and tells whether to go on. */
