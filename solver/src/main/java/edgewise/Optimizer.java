@@ -3,6 +3,7 @@ package edgewise;
 import edgewise.internal.coroutine.Coroutine;
 import edgewise.internal.evaluation.Requests;
 import edgewise.internal.run.Run;
+import edgewise.problem.Observation;
 import edgewise.problem.Outcome;
 import edgewise.problem.Outputs;
 import edgewise.problem.Point;
@@ -114,6 +115,18 @@ public final class Optimizer implements AutoCloseable {
     }
     store(trial, told);
     answer(trial, told);
+  }
+
+  /**
+   * Offers a result that was not asked for. The search takes it in after its current iteration,
+   * like one of the {@link Study#earlier} results, if it is a feasible point of the run's
+   * arithmetic. It is not stored in the cache.
+   */
+  public void offer(Observation observation) {
+    if (observation.point().size() != study.region().variables().size()) {
+      throw new IllegalArgumentException(observation.point() + " has the wrong length");
+    }
+    requests.offer(observation);
   }
 
   /** Tells whether the run has ended, given what was told so far. */

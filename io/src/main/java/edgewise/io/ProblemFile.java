@@ -71,6 +71,16 @@ public final class ProblemFile {
   }
 
   /**
+   * Reads a study for ask and tell, whose {@code [objective]} needs only {@code sense} or {@code
+   * outputs}.
+   *
+   * @throws InputException if the file is missing, malformed or past a limit
+   */
+  public static Study readForAsking(Path file, Consumer<String> warnings) {
+    return new ProblemReader(file, warnings).studyForAsking();
+  }
+
+  /**
    * Returns a problem whose formula is evaluated at the exact point to some significant digits, so
    * that a run in exact arithmetic can go on below the resolution of doubles. A smooth minimum can
    * be located to about half as many digits, given a step tolerance as small.

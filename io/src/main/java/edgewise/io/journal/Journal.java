@@ -3,10 +3,7 @@ package edgewise.io.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edgewise.io.error.InputException;
-import edgewise.io.internal.Digests;
-import edgewise.io.internal.Hints;
 import edgewise.io.internal.journal.Header;
-import edgewise.io.internal.journal.JournalReader;
 import edgewise.io.internal.journal.LockedFile;
 import edgewise.io.internal.journal.Records;
 import edgewise.io.internal.journal.Stored;
@@ -15,7 +12,6 @@ import edgewise.problem.Point;
 import edgewise.problem.Problem;
 import edgewise.problem.RunAbortedException;
 import edgewise.problem.Study;
-import edgewise.problem.Variable;
 import edgewise.run.Cache.Entry;
 import edgewise.run.OutputCache;
 import java.io.IOException;
@@ -24,7 +20,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * An append-only file of evaluations, each on the disk before the search uses it. Run again with
@@ -75,8 +70,8 @@ public final class Journal implements OutputCache, AutoCloseable {
   }
 
   /**
-   * Opens or creates a journal, and holds its lock until it is closed. A torn last record is
-   * dropped.
+   * Opens or creates a journal, and holds its lock until it is closed. A last record that was cut
+   * short is dropped.
    *
    * @param version a label to change when the objective changes, which Java code cannot reveal
    * @throws InputException if the file is in use, damaged, no journal, or that of another objective
@@ -88,18 +83,9 @@ public final class Journal implements OutputCache, AutoCloseable {
 
   /** Does the same for a study. */
   public static Journal open(Path file, Study study, String version, Flag... flags) {
-    Header header = header(study, version);
-    try {
-      LockedFile locked = LockedFile.open(file);
-      try {
-        return resume(locked, header, List.of(flags));
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        locked.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw new InputException(file, e);
-    }
+    Header header = JournalFile.header(study, version, /* asks= */ false);
+    JournalFile opened = JournalFile.open(file, header, List.of(flags));
+    return new Journal(opened.file(), header.width(), opened.contents().entries());
   }
 
   @Override
@@ -148,86 +134,6 @@ public final class Journal implements OutputCache, AutoCloseable {
     entries.add(entry);
     if (stored.outputs().size() > 1) {
       several.put(entry, stored.outputs());
-    }
-  }
-
-  private static Header header(Study study, String version) {
-    Map<String, String> parts = new HashMap<>();
-    if (study.objective().orElse(null) instanceof Identifiable objective) {
-      parts.putAll(objective.identity());
-    }
-    parts.merge("version", version, String::concat);
-    parts.values().removeIf(String::isEmpty);
-    parts.replaceAll((name, text) -> Digests.of(text));
-    return new Header(
-        study.region().variables().stream().map(Variable::name).toList(),
-        study.outputs().size() > 1 ? study.outputs() : List.of(),
-        parts);
-  }
-
-  private static Journal resume(LockedFile file, Header header, List<Flag> flags)
-      throws IOException {
-    JournalReader.Contents contents = JournalReader.read(file);
-    if (!contents.entries().isEmpty()) {
-      Header stored = contents.header().orElseThrow();
-      requireSameOrder(file.name(), "variable", stored.variables(), header.variables());
-      requireSameOrder(file.name(), "output", stored.outputs(), header.outputs());
-      if (!flags.contains(Flag.TRUST)) {
-        requireSameObjective(file.name(), stored, header, contents.entries());
-      }
-    }
-    file.continueAt(contents.intactBytes());
-    if (contents.lacksNewline()) {
-      file.append(new byte[] {'\n'});
-    }
-    if (contents.header().filter(header::equals).isEmpty()) {
-      file.append(Records.line(header));
-    }
-    return new Journal(file, header.width(), contents.entries());
-  }
-
-  /** No trust can mend these: the stored numbers would be read as other variables' or outputs'. */
-  private static void requireSameOrder(
-      Path file, String kind, List<String> stored, List<String> names) {
-    if (stored.size() != names.size()) {
-      throw new InputException(
-          file,
-          "the journal has %d %s%s and the problem has %d; use a new journal"
-              .formatted(
-                  Math.max(1, stored.size()),
-                  kind,
-                  stored.size() > 1 ? "s" : "",
-                  Math.max(1, names.size())));
-    }
-    Set<String> known = Set.copyOf(stored);
-    for (int j = 0; j < names.size(); j++) {
-      if (known.contains(names.get(j)) && !names.get(j).equals(stored.get(j))) {
-        throw new InputException(
-            file,
-            "the %s %s has moved; restore the order of the %ss, or use a new journal"
-                .formatted(kind, Hints.quote(names.get(j)), kind));
-      }
-    }
-  }
-
-  private static void requireSameObjective(
-      Path file, Header stored, Header header, List<Stored> entries) {
-    List<String> changes = new ArrayList<>(stored.changesIn(header));
-    if (entries.stream().allMatch(entry -> entry.point().exact().isEmpty())) {
-      changes.remove(Header.PRECISION);
-    }
-    if (!stored.variables().equals(header.variables())) {
-      changes.add("variables' names");
-    }
-    if (!stored.outputs().equals(header.outputs())) {
-      changes.add("outputs' names");
-    }
-    if (!changes.isEmpty()) {
-      throw new InputException(
-          file,
-          ("this is the journal of a different objective: the %s changed; use a new journal, or"
-                  + " --trust-journal if its values still hold")
-              .formatted(Hints.printable(String.join(" and the ", changes))));
     }
   }
 }

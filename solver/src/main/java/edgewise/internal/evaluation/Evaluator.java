@@ -3,6 +3,7 @@ package edgewise.internal.evaluation;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
+import edgewise.problem.Observation;
 import edgewise.problem.Outputs;
 import edgewise.problem.Point;
 import edgewise.run.Cache;
@@ -42,6 +43,7 @@ public final class Evaluator {
   private final History history;
 
   private final Window window;
+  private final Requests requests;
 
   private final List<String> failures = new ArrayList<>();
   private Optional<StopCause> stop = Optional.empty();
@@ -63,6 +65,7 @@ public final class Evaluator {
     this.limits = limits;
 
     this.events = events;
+    this.requests = requests;
     workers = options.workers();
     async = options.async();
     random = options.noise() == Noise.RANDOM;
@@ -159,6 +162,7 @@ public final class Evaluator {
 
   /** Returns the random values that a run with other options made before now, each once. */
   public List<Evaluation> takePast() {
+    rememberOffered();
     List<Evaluation> past =
         archive.takeUpTo(latestUsed).stream()
             .flatMap(stored -> admission.adopt(stored.point()).map(stored::at).stream())
@@ -247,7 +251,17 @@ public final class Evaluator {
     return history.at(point).or(() -> formulas.refusal(point));
   }
 
+  /** Takes in the results that the caller has offered, and returns one that has become the best. */
+  private Optional<Evaluation> rememberOffered() {
+    Optional<Evaluation> before = history.best();
+    for (Observation offered : requests.takeOffered()) {
+      remember(formulas.evaluate(0, offered.point(), offered.outputs()));
+    }
+    return history.best().equals(before) ? Optional.empty() : history.best();
+  }
+
   private Optional<Evaluation> adoptUpTo(int number) {
+    Optional<Evaluation> offered = rememberOffered();
     if (random) {
       return Optional.empty();
     }
@@ -257,7 +271,7 @@ public final class Evaluator {
                 .filter(history::isImprovedBy)
                 .flatMap(stored -> admission.adopt(stored.point()).map(stored::at).stream()));
     better.ifPresent(this::add);
-    return better;
+    return better.or(() -> offered);
   }
 
   private void requireFeasible(Point point) {

@@ -1,9 +1,12 @@
 package edgewise.internal.evaluation;
 
 import edgewise.internal.coroutine.Caller;
+import edgewise.problem.Observation;
 import edgewise.problem.Outputs;
 import edgewise.problem.Point;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -13,6 +16,7 @@ public final class Requests {
   private final Caller caller;
   private final Map<Integer, Point> unseen = new LinkedHashMap<>();
   private final Map<Integer, Outputs> answers = new LinkedHashMap<>();
+  private final List<Observation> unasked = new ArrayList<>();
   private BooleanSupplier awaited = () -> true;
 
   public Requests(Caller caller) {
@@ -34,6 +38,17 @@ public final class Requests {
   /** For the caller: gives a request its outcome. */
   public void answer(int number, Outputs outputs) {
     answers.put(number, outputs);
+  }
+
+  /** For the caller: gives a result that the search did not ask for. */
+  public void offer(Observation observation) {
+    unasked.add(observation);
+  }
+
+  List<Observation> takeOffered() {
+    List<Observation> taken = List.copyOf(unasked);
+    unasked.clear();
+    return taken;
   }
 
   /** For the caller: whether the search has what it waits for. */

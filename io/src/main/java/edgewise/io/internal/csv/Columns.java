@@ -151,7 +151,7 @@ final class Columns {
     return word.isEmpty() ? Role.BLANK : Role.VARIABLE;
   }
 
-  private static String fold(String name) {
+  static String fold(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT)
         .replace('_', ' ');

@@ -7,6 +7,7 @@ import edgewise.io.internal.Ranges;
 import edgewise.io.internal.TextFile;
 import edgewise.io.internal.csv.Columns.Column;
 import edgewise.io.internal.csv.Columns.Role;
+import edgewise.io.internal.csv.Sheet.Row;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
@@ -28,15 +29,7 @@ import org.jspecify.annotations.Nullable;
  * variables, min and max. Titles above the header and empty rows are skipped.
  */
 public final class CsvReader {
-  // A dense table of 1,000 variables by 2,000 rows fits.
-  private static final int MAX_MEGABYTES = 32;
-  private static final int MAX_ROWS = 500_000;
 
-  // Bounds the work on a file that is no table, and on a quote that is never closed.
-  private static final int MAX_TITLE_LINES = 1000;
-  private static final int MAX_CELL_LINES = 100;
-
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Set<String> NO_VALUE = Set.of("", "-", "–", "—");
   private static final Set<String> NO_BOUND = Set.of("none", "na", "n/a", "null");
   private static final Set<String> INFINITY = Set.of("inf", "infinity", "∞");
@@ -45,15 +38,17 @@ public final class CsvReader {
   private final Columns columns;
   private final Consumer<String> warnings;
   private final Ranges ranges = new Ranges();
-  private final Header header;
+  private final Sheet sheet;
+  private final List<Column> header;
   private final Notation notation;
 
   private CsvReader(TextFile text, List<String> variables, Consumer<String> warnings) {
     this.text = text;
     this.warnings = warnings;
     columns = new Columns(variables);
-    header = findHeader(text, columns);
-    notation = new Notation(header.separator());
+    sheet = new Sheet(text, columns::isHeader, "name,corn,soy,min,max", warnings);
+    header = columns.read(sheet.headings(), text);
+    notation = new Notation(sheet.separator());
   }
 
   /**
@@ -62,24 +57,9 @@ public final class CsvReader {
    * @param variables the names that columns may have; if empty, the columns name the variables
    */
   public static Region read(Path file, List<String> variables, Consumer<String> warnings) {
-    try (TextFile text = TextFile.open(file, MAX_MEGABYTES)) {
+    try (TextFile text = Sheet.open(file)) {
       return new CsvReader(text, variables, warnings).region();
     }
-  }
-
-  private static Header findHeader(TextFile text, Columns columns) {
-    for (String line = text.nextLine();
-        line != null && text.line() <= MAX_TITLE_LINES;
-        line = text.nextLine()) {
-      for (char separator : SEPARATORS) {
-        Cells record = Cells.split(line, separator);
-        if (columns.isHeader(record)) {
-          return new Header(separator, record.cells(), columns.read(record.cells(), text));
-        }
-      }
-    }
-    throw text.error(
-        0, "there is no header: one row must name the columns, as in name,corn,soy,min,max");
   }
 
   private Region region() {
@@ -98,7 +78,8 @@ public final class CsvReader {
     int last = all.size() - 1;
     if (Totals.end(all)) {
       String name = Hints.quote(all.get(last).name());
-      warn(rows.get(last), name + " is read as a constraint; delete it if it is only a total");
+      sheet.warn(
+          rows.get(last), name + " is read as a constraint; delete it if it is only a total");
     }
     ranges.warn(warnings);
     return new Region(
@@ -108,72 +89,38 @@ public final class CsvReader {
   /** Collects the rows as text, since how a number is read may depend on a later one. */
   private List<Row> rows() {
     List<Row> rows = new ArrayList<>();
-    for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-      Row row = completed(line);
-      Cells record = split(row.text());
-      if (record.filled() > 0
-          && !record.cells().equals(header.headings())
-          && !isRemark(row, record)) {
-        requireWidth(row, record.cells());
+    for (Row row = sheet.next(); row != null; row = sheet.next()) {
+      Cells record = sheet.split(row);
+      if (!isRemark(row, record)) {
+        sheet.requireWidth(row, record.cells());
         observe(record.cells());
         rows.add(row);
       }
-      if (rows.size() > MAX_ROWS) {
-        throw text.error("there are more rows than the limit of " + MAX_ROWS);
-      }
     }
     return rows;
-  }
-
-  /** Joins the lines of a record whose quoted cell has line breaks. */
-  private Row completed(String first) {
-    int start = text.line();
-    StringBuilder record = new StringBuilder(first);
-    while (first.indexOf('"') >= 0 && split(record).isOpen()) {
-      String more = text.nextLine();
-      if (more == null || text.line() - start > MAX_CELL_LINES) {
-        throw text.error(start, "a quote is not closed; is the file cut short?");
-      }
-      record.append(' ').append(more);
-    }
-    return new Row(start, record.toString());
   }
 
   private boolean isRemark(Row row, Cells record) {
     String first = record.cells().get(0);
     if (first.startsWith("#")) {
       // A name such as "#2 corn" may begin a real row, which then has the header's width.
-      boolean whole = record.filled() > 1 && record.cells().size() == header.columns().size();
+      boolean whole = record.filled() > 1 && record.cells().size() == header.size();
       if (whole) {
-        warn(row, Hints.quote(first) + " is read as a constraint; delete its row to switch it off");
+        sheet.warn(
+            row, Hints.quote(first) + " is read as a constraint; delete its row to switch it off");
       }
       return !whole;
     }
     if (record.filled() > 1 || first.isEmpty() || !text.isLineEnded()) {
       return false;
     }
-    warn(row, "skipped " + Hints.quote(first) + ", which is alone in its row");
+    sheet.warn(row, "skipped " + Hints.quote(first) + ", which is alone in its row");
     return true;
   }
 
-  private void requireWidth(Row row, List<String> cells) {
-    List<Column> all = header.columns();
-    for (int k = Math.min(cells.size(), all.size()); k < Math.max(cells.size(), all.size()); k++) {
-      if (k < cells.size() ? !cells.get(k).isEmpty() : all.get(k).role() != Role.BLANK) {
-        String cause =
-            cells.size() > all.size()
-                ? "; is a comma in a number or a name outside quotes?"
-                : text.isLineEnded() ? "; is a cell missing?" : "; is the file cut short?";
-        throw text.error(
-            row.line(),
-            "the header has " + all.size() + " cells, but this row " + cells.size() + cause);
-      }
-    }
-  }
-
   private void observe(List<String> cells) {
-    for (int k = 0; k < Math.min(cells.size(), header.columns().size()); k++) {
-      Role role = header.columns().get(k).role();
+    for (int k = 0; k < Math.min(cells.size(), header.size()); k++) {
+      Role role = header.get(k).role();
       if (role != Role.NAME && role != Role.IGNORED) {
         notation.observe(cells.get(k));
       }
@@ -182,13 +129,13 @@ public final class CsvReader {
 
   private Constraint constraint(Row row, String unnamed) {
     Checkpoint.reach(Activity.READING);
-    List<String> cells = split(row.text()).cells();
+    List<String> cells = sheet.split(row).cells();
     String name = unnamed;
     Map<Integer, Rational> coefficients = new HashMap<>();
     Rational min = null;
     Rational max = null;
-    for (int k = 0; k < Math.min(cells.size(), header.columns().size()); k++) {
-      Column column = header.columns().get(k);
+    for (int k = 0; k < Math.min(cells.size(), header.size()); k++) {
+      Column column = header.get(k);
       String cell = cells.get(k);
       if (NO_VALUE.contains(cell)) {
         continue;
@@ -204,7 +151,7 @@ public final class CsvReader {
       }
     }
     if (min == null && max == null) {
-      warn(row, Hints.quote(name) + " has neither min nor max, so it limits nothing");
+      sheet.warn(row, Hints.quote(name) + " has neither min nor max, so it limits nothing");
     }
     return ranges.row(
         new Constraint(name, coefficients, new Interval(min, max)),
@@ -237,16 +184,4 @@ public final class CsvReader {
       throw text.error(row.line(), "column " + Hints.quote(column.heading()) + ": " + cause);
     }
   }
-
-  private Cells split(CharSequence record) {
-    return Cells.split(record, header.separator());
-  }
-
-  private void warn(Row row, String message) {
-    warnings.accept(text.file() + ", line " + row.line() + ": " + message);
-  }
-
-  private record Header(char separator, List<String> headings, List<Column> columns) {}
-
-  private record Row(int line, String text) {}
 }

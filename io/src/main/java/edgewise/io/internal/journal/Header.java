@@ -11,13 +11,20 @@ import java.util.stream.Stream;
  * @param variables the names of the coordinates, in order
  * @param outputs the names of the outputs, in order, if there are several
  * @param objective a digest of each thing that the values depend on, by its name
+ * @param asks whether points that await a value may follow
  */
-public record Header(List<String> variables, List<String> outputs, Map<String, String> objective) {
+public record Header(
+    List<String> variables, List<String> outputs, Map<String, String> objective, boolean asks) {
   /**
    * The part of an objective that changes only how many digits its values have. It is free to
    * change until the journal holds an exact point, so that a floating run can be refined.
    */
   public static final String PRECISION = "precision";
+
+  /** Returns the oldest version of the format that has all that it needs. */
+  int version() {
+    return asks ? Records.ASKING_VERSION : outputs.isEmpty() ? 1 : 2;
+  }
 
   /** Returns the number of outputs of each evaluation. */
   public int width() {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a journal in one pass. Only its last line may be damaged, as a kill leaves it. */
+/** Reads a journal in one pass. Its last line may be cut short, as a kill leaves it. */
 public final class JournalReader {
   private static final int MAX_LINE_MEGABYTES = 16;
   private static final int CHUNK_BYTES = 1 << 16;
@@ -25,11 +25,10 @@ public final class JournalReader {
   private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
   private final Path name;
-  private final List<Stored> entries = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
   private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
   private @Nullable Header header;
   private int lineNumber = 1;
-  private int damagedLine;
   private long position;
   private long intactBytes;
   private boolean lacksNewline;
@@ -38,12 +37,17 @@ public final class JournalReader {
    * What a journal holds.
    *
    * @param header its last header, unless it has none yet
-   * @param entries its evaluations, oldest first
+   * @param lines its other lines, oldest first
    * @param intactBytes its length without a torn last line
    * @param lacksNewline whether the last intact line has no end
    */
   public record Contents(
-      Optional<Header> header, List<Stored> entries, long intactBytes, boolean lacksNewline) {}
+      Optional<Header> header, List<Line> lines, long intactBytes, boolean lacksNewline) {
+    /** Returns its evaluations, oldest first. */
+    public List<Stored> entries() {
+      return lines.stream().filter(Stored.class::isInstance).map(Stored.class::cast).toList();
+    }
+  }
 
   private JournalReader(Path name) {
     this.name = name;
@@ -58,10 +62,7 @@ public final class JournalReader {
     }
     reader.endLine(false);
     return new Contents(
-        Optional.ofNullable(reader.header),
-        reader.entries,
-        reader.intactBytes,
-        reader.lacksNewline);
+        Optional.ofNullable(reader.header), reader.lines, reader.intactBytes, reader.lacksNewline);
   }
 
   private void feed(byte[] chunk, int count) {
@@ -92,9 +93,6 @@ public final class JournalReader {
   }
 
   private void accept(byte[] line, boolean hasNewline) {
-    if (damagedLine > 0) {
-      throw damaged(damagedLine);
-    }
     boolean isIntact = Records.isIntact(line);
     if (header == null) {
       requireHeader(line, isIntact || !hasNewline);
@@ -103,8 +101,9 @@ public final class JournalReader {
       parse(line);
       intactBytes = position;
       lacksNewline = !hasNewline;
-    } else {
-      damagedLine = lineNumber;
+    } else if (hasNewline || Records.isSealed(line)) {
+      // No kill leaves this: the line was written whole, and may be the only copy of a result.
+      throw damaged(lineNumber);
     }
   }
 
@@ -121,16 +120,16 @@ public final class JournalReader {
     try {
       if (isKnownHeader(line)) {
         Header next = Records.header(line);
-        if (!entries.isEmpty()) {
+        if (!lines.isEmpty()) {
           requireSize(next.variables().size(), next.width());
         }
         header = next;
       } else if (startsWith(line, MAGIC)) {
         throw tooNew();
       } else {
-        Stored entry = Records.entry(line);
-        requireSize(entry.point().size(), entry.outputs().size());
-        entries.add(entry);
+        Line entry = Records.entry(line);
+        requireSize(entry.point().size(), entry instanceof Stored told ? told.outputs().size() : 0);
+        lines.add(entry);
       }
     } catch (IOException | IllegalArgumentException e) {
       throw damaged(lineNumber);

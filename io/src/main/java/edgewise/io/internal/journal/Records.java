@@ -32,8 +32,10 @@ public final class Records {
   /** How every header begins; the version follows. */
   static final String MAGIC = "{\"format\":\"edgewise-journal\",\"version\":";
 
-  /** Version 2 adds several outputs. A journal that has none keeps version 1. */
-  static final int NEWEST_VERSION = 2;
+  /** Version 2 adds several outputs, and this one the points that were asked for. */
+  static final int ASKING_VERSION = 3;
+
+  static final int NEWEST_VERSION = 3;
 
   private static final int SEAL_BYTES = seal(new byte[0], 0).length;
   private static final int MAX_CAUSE_LENGTH = 10_000;
@@ -55,7 +57,7 @@ public final class Records {
     return sealed(
         json -> {
           json.writeStringField("format", "edgewise-journal");
-          json.writeNumberField("version", header.outputs().isEmpty() ? 1 : 2);
+          json.writeNumberField("version", header.version());
           writeStrings(json, "variables", header.variables());
           if (!header.outputs().isEmpty()) {
             writeStrings(json, "outputs", header.outputs());
@@ -68,8 +70,22 @@ public final class Records {
         });
   }
 
-  /** Returns an evaluation's line. */
-  public static byte[] line(Stored entry) {
+  /** Returns the line of an evaluation, or of a point that was asked for. */
+  public static byte[] line(Line line) {
+    return line instanceof Stored stored ? evaluation(stored) : request((Asked) line);
+  }
+
+  private static byte[] request(Asked asked) {
+    return sealed(
+        json -> {
+          json.writeNumberField("number", asked.number());
+          json.writeFieldName("x");
+          json.writeArray(asked.point().toArray(), 0, asked.point().size());
+          json.writeNumberField("asked", asked.count());
+        });
+  }
+
+  private static byte[] evaluation(Stored entry) {
     return sealed(
         json -> {
           json.writeNumberField("number", entry.number());
@@ -93,14 +109,23 @@ public final class Records {
     return body > 0 && Arrays.equals(line, body, line.length, seal(line, body), 0, SEAL_BYTES);
   }
 
+  /** Tells whether a line ends with a checksum, right or wrong, as none that was cut short does. */
+  static boolean isSealed(byte[] line) {
+    int body = Math.max(0, line.length - SEAL_BYTES);
+    return new String(line, body, line.length - body, US_ASCII).matches(",\"crc\":\".{8}\"}");
+  }
+
   /** Reads a header; IOException or IllegalArgumentException if the line is not one. */
   static Header header(byte[] line) throws IOException {
     List<String> variables = List.of();
     List<String> outputs = List.of();
     Map<String, String> objective = new TreeMap<>();
+    boolean asks = false;
     try (JsonParser json = open(line)) {
       for (String name = nextMember(json); !name.isEmpty(); name = nextMember(json)) {
-        if (name.equals("variables")) {
+        if (name.equals("version")) {
+          asks = json.getIntValue() >= ASKING_VERSION;
+        } else if (name.equals("variables")) {
           variables = readStrings(json);
         } else if (name.equals("outputs")) {
           outputs = readStrings(json);
@@ -114,18 +139,20 @@ public final class Records {
         }
       }
     }
-    return new Header(variables, outputs, objective);
+    return new Header(variables, outputs, objective, asks);
   }
 
-  /** Reads an evaluation; IOException or IllegalArgumentException if the line is not one. */
-  static Stored entry(byte[] line) throws IOException {
+  /** Reads any other line; IOException or IllegalArgumentException if it is malformed. */
+  static Line entry(byte[] line) throws IOException {
     int number = 0;
+    int count = 0;
     Point point = null;
     Outputs outputs = null;
     try (JsonParser json = open(line)) {
       for (String name = nextMember(json); !name.isEmpty(); name = nextMember(json)) {
         switch (name) {
           case "number" -> number = json.getIntValue();
+          case "asked" -> count = json.getIntValue();
           case "x" -> point = Point.of(readDoubles(json));
           case "exact" ->
               point = Point.of(readStrings(json).stream().map(Rational::parse).toList());
@@ -137,11 +164,11 @@ public final class Records {
         }
       }
     }
-    if (number < 1 || point == null || outputs == null) {
+    if (number < 1 || point == null || (outputs == null && count < 1)) {
       throw new IllegalArgumentException("a member is missing");
     }
     require(Arrays.stream(point.toArray()).allMatch(Double::isFinite));
-    return new Stored(number, point, outputs);
+    return outputs == null ? new Asked(number, point, count) : new Stored(number, point, outputs);
   }
 
   private static byte[] sealed(Members members) {

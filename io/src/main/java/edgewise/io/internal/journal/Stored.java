@@ -5,7 +5,7 @@ import edgewise.problem.Point;
 import edgewise.run.Cache;
 
 /** One evaluation in a journal. */
-public record Stored(int number, Point point, Outputs outputs) {
+public record Stored(int number, Point point, Outputs outputs) implements Line {
 
   /** Returns it with its first output alone. */
   public Cache.Entry entry() {

@@ -50,10 +50,7 @@ public final class Imports {
    * With none declared, the variables are those of the imported file.
    */
   static SteppedRegion read(Entry entry, List<Variable> declared, Consumer<String> warnings) {
-    Path file = entry.path();
-    if (!Files.exists(file)) {
-      throw entry.error("there is no file " + Hints.printable(file.toString()));
-    }
+    Path file = existing(entry);
     if (TextFile.extension(file).equals("toml")) {
       throw entry.error("only .csv, .mps, .qps and .ine files can be imported");
     }
@@ -72,6 +69,15 @@ public final class Imports {
     List<Constraint> rows =
         imported.constraints().stream().map(row -> move(row, positions)).toList();
     return new SteppedRegion(new Region(variables, rows), found.steps());
+  }
+
+  /** Returns the file that an entry names. */
+  static Path existing(Entry entry) {
+    Path file = entry.path();
+    if (!Files.exists(file)) {
+      throw entry.error("there is no file " + Hints.printable(file.toString()));
+    }
+    return file;
   }
 
   /** Matches columns by name, or by position where the format has no names. */

@@ -50,11 +50,14 @@ final class ObjectiveSection {
         goal.filter(entry -> residualCount().isEmpty())
             .map(entry -> formulas(entry, scope))
             .orElse(List.of());
-    if (section.get("command").isEmpty()) {
+    if (isFormula()) {
       return new FormulaStudy(study).of(goalKey(), formulas, rules);
     }
     List<String> outputs = outputs(region.variables().stream().map(Variable::name).toList());
-    study.outputs(outputs).objective(Simulator.of(CommandKeys.read(section, outputs), warnings));
+    study.outputs(outputs);
+    if (section.get("command").isPresent()) {
+      study.objective(Simulator.of(CommandKeys.read(section, outputs), warnings));
+    }
     section.get("sense").ifPresent(entry -> study.sense(entry.choice(Sense.class)));
     residualCount().ifPresent(study::residuals);
     if (!formulas.isEmpty()) {
@@ -72,6 +75,14 @@ final class ObjectiveSection {
     }
   }
 
+  /** Whether formulas of the variables give the values, and no program or experiment. */
+  private boolean isFormula() {
+    return goal.isPresent()
+        && residualCount().isEmpty()
+        && section.get("command").isEmpty()
+        && section.get("outputs").isEmpty();
+  }
+
   private String goalKey() {
     return goal.orElseThrow().key();
   }
@@ -80,13 +91,17 @@ final class ObjectiveSection {
     section.allowOnly(KEYS);
     long goals = GOALS.stream().map(section::get).flatMap(Optional::stream).count();
     boolean hasCommand = section.get("command").isPresent();
-    if (goals > 1 || (goals == 0 && !hasCommand)) {
+    if (goals > 1 || section.keys().isEmpty()) {
       throw section.error(
-          "[objective] needs exactly one of minimize, maximize and residuals, or else a command");
+          "[objective] needs exactly one of minimize, maximize and residuals, or else a command"
+              + (goals > 1 ? "" : "; for ask and tell, sense or outputs will do"));
     }
     for (Entry entry : section.entries()) {
-      if (!hasCommand && !GOALS.contains(entry.key())) {
+      if (isFormula() && !GOALS.contains(entry.key())) {
         throw entry.error("this key is for a command, not for a formula");
+      }
+      if (!hasCommand && CommandKeys.ALL.contains(entry.key())) {
+        throw entry.error("this key is for a command, and there is none");
       }
     }
     goal.ifPresent(entry -> checkGoal(entry, hasCommand));
@@ -95,10 +110,6 @@ final class ObjectiveSection {
   private void checkGoal(Entry entry, boolean hasCommand) {
     boolean isCount = residualCount().isPresent();
     boolean hasOutputs = section.get("outputs").isPresent();
-    if (isCount && !hasCommand) {
-      throw entry.error(
-          "a count is for a command that prints the residuals; list their formulas instead");
-    }
     if (isCount && hasOutputs) {
       throw entry.error(
           "a count takes the place of outputs; with named outputs, list formulas of them");

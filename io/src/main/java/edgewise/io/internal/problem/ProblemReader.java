@@ -3,6 +3,7 @@ package edgewise.io.internal.problem;
 import edgewise.io.internal.Hints;
 import edgewise.io.internal.Ranges;
 import edgewise.io.internal.SteppedRegion;
+import edgewise.io.internal.csv.ResultsCsv;
 import edgewise.io.internal.formula.Scope;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
@@ -46,7 +47,7 @@ public final class ProblemReader {
     List<Variable> variables = VariableSection.read(root.section("variables"), ranges);
     steps = VariableSection.steps(root.section("variables"));
     files.add(file);
-    Table imports = root.section("import").allowOnly(List.of("constraints"));
+    Table imports = root.section("import").allowOnly(List.of("constraints", "evaluations"));
     for (Entry entry : imports.get("constraints").map(Entry::elements).orElse(List.of())) {
       SteppedRegion found = Imports.read(entry, variables, warnings);
       // The whole multiples of p/q are those of p.
@@ -60,6 +61,7 @@ public final class ProblemReader {
       imported.constraints().forEach(row -> add(row, entry));
       files.add(entry.path());
     }
+    evaluations().forEach(entry -> files.add(entry.path()));
     if (variables.isEmpty()) {
       throw root.section("variables").error("a problem needs [variables], with at least one");
     }
@@ -78,6 +80,31 @@ public final class ProblemReader {
 
   /** Returns the region with the objective, which the file must have. */
   public Study study() {
+    Study study = studyForAsking();
+    if (study.objective().isEmpty()) {
+      throw root.section("objective")
+          .error(
+              "[objective] needs exactly one of minimize, maximize and residuals, or else a command;"
+                  + " without any, use ask and tell");
+    }
+    return study;
+  }
+
+  /** Does the same for ask and tell, which need nothing that gives values. */
+  public Study studyForAsking() {
+    Study written = written();
+    Study.Builder study = written.toBuilder();
+    for (Entry entry : evaluations()) {
+      ResultsCsv.earlier(Imports.existing(entry), written, warnings).forEach(study::earlier);
+    }
+    return study.build();
+  }
+
+  private List<Entry> evaluations() {
+    return root.section("import").get("evaluations").map(Entry::elements).orElse(List.of());
+  }
+
+  private Study written() {
     List<NonlinearSection.Rule> rules =
         NonlinearSection.read(root.section("nonlinear"), region, scope);
     Study.Builder study =
