@@ -129,7 +129,9 @@ class AwkwardRegionsTest {
 
   /** Brezhneva and Dennis (2003), Table 4.2. */
   @Everywhere
-  void redundantRowsChangeNoIterate(Options options) {
+  void redundantRowsChangeNoIterate(Options given) {
+    // A last poll at the default tolerance would succeed or fail by rounding alone.
+    Options options = given.toBuilder().stepTolerance(1e-5).build();
     Problem.Builder builder = pyramid().start(0.3, -0.2, 0.1).minimize(distanceFrom(0.5, 0.3, 1.2));
     var plain = watch(builder.build(), options).points();
     builder.constraint("roof", vector(0, 0, 1), -INF, 1);

@@ -1,179 +1,189 @@
 package edgewise.internal.model;
 
+import static edgewise.internal.tuning.ModelTuning.FEWEST_SPARE;
+import static edgewise.internal.tuning.ModelTuning.MEMORY;
+import static edgewise.internal.tuning.ModelTuning.OUTDONE;
+import static edgewise.internal.tuning.ModelTuning.OUTDONE_TIMES;
+
 import edgewise.internal.floating.step.Quadratic;
-import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.tuning.ModelTuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A quadratic that takes one output's values at a model's points, and changes as little as it can
- * with each new value, so that curvature accumulates as in a quasi-Newton method. Steps and values
- * are relative to the centre, so it is as accurate far from the origin as near it.
+ * One output's gradient and Hessian at the centre. They are those of a remembered quadratic, plus
+ * those of the most likely function through what that leaves of the values at a model's points. If
+ * the points are too few to determine a Hessian, the memory gathers curvature as in a quasi-Newton
+ * method. Steps and values are relative to the centre, so a fit is as accurate far from the origin
+ * as near it.
  */
 final class Fit implements Quadratic {
+  // Values that leave a plane by less than this share of their spread show rounding, not curvature.
+  private static final double PLANE = 1e-10;
+
   private final ModelPoints points;
-  private final List<Share> shares = new ArrayList<>(List.of(new Share(0)));
-  private final double[] axisCurvatures;
-  private double[][] hessian;
-  private double[] gradient;
+  private final Memory memory;
+  private List<Value> values = new ArrayList<>(List.of(new Value(0, 0)));
+  private @Nullable Derivatives correction;
+  private OptionalDouble deviation = OptionalDouble.empty();
   private int timesOutdone;
 
-  /** A point's value, and its part of the Hessian: curvature * offset * offset'. */
-  private static final class Share {
-    double value;
-    double curvature;
-
-    Share(double value) {
-      this.value = value;
-    }
-  }
+  /**
+   * The output at a point.
+   *
+   * @param change from the centre
+   * @param residual from the memory, up to a constant that is the same at all points
+   */
+  private record Value(double change, double residual) {}
 
   /** Starts from zero, for points that hold the centre alone. */
   Fit(ModelPoints points) {
-    int dimension = points.offset(0).length;
     this.points = points;
-    axisCurvatures = new double[points.axes().length];
-    hessian = new double[dimension][dimension];
-    gradient = new double[dimension];
+    memory = new Memory(points.dimension());
   }
 
   @Override
   public double[] gradient() {
-    return gradient.clone();
+    return Vectors.plus(memory.gradient(), 1, correction().gradient());
   }
 
   @Override
   public double[] hessianTimes(double[] vector) {
-    double[] product = Vectors.multiply(hessian, vector);
-    addAlongAxes(product, axisCurvatures, vector);
-    for (int i = 0; i < shares.size(); i++) {
-      double curvature = shares.get(i).curvature;
-      if (curvature != 0) {
-        double[] offset = points.offset(i);
-        Vectors.addTo(product, curvature * Vectors.dot(offset, vector), offset);
-      }
-    }
-    return product;
+    return Vectors.plus(memory.hessianTimes(vector), 1, correction().hessianTimes(vector));
+  }
+
+  double[][] hessian() {
+    double[][] hessian = memory.hessian();
+    correction().addHessianTo(hessian, 1);
+    return hessian;
   }
 
   /** The largest change from the centre to any point. */
   double spread() {
-    return shares.stream().mapToDouble(share -> Math.abs(share.value)).max().orElse(0);
-  }
-
-  /** Gathers all parts of the Hessian into the explicit matrix, and returns that itself. */
-  double[][] hessian() {
-    releaseAll();
-    for (int j = 0; j < axisCurvatures.length; j++) {
-      addToHessian(axisCurvatures[j], points.axes()[j]);
-    }
-    Arrays.fill(axisCurvatures, 0);
-    return hessian;
+    return values.stream().mapToDouble(value -> Math.abs(value.change)).max().orElse(0);
   }
 
   /**
-   * Returns a new value less the prediction for it, and notes whether the least quadratic through
-   * the points, which has no memory, predicts it far better.
+   * The values less the tangent plane at the centre. The kernel is judged by these and not by the
+   * residuals, which are too small because the memory has seen the same values.
    */
-  double error(double[] step, Gram.Candidate candidate, double value) {
-    double error = value - valueAt(step);
-    double memoryless = 0;
-    for (int i = 0; i < shares.size(); i++) {
-      memoryless += candidate.lagrange()[i] * shares.get(i).value;
+  double[] bends() {
+    return lessPlane(gradient());
+  }
+
+  boolean isCurved() {
+    return Vectors.norm(bends()) > PLANE * spread();
+  }
+
+  /** The kernel's unit of value; infinite until there are more points than a plane needs. */
+  double deviation() {
+    int spare = values.size() - points.dimension() - 1;
+    if (spare >= FEWEST_SPARE && deviation.isEmpty()) {
+      double[] bends = bends();
+      double squares = Vectors.dot(bends, points.gram().weights(bends));
+      deviation = OptionalDouble.of(Math.sqrt(Math.max(0, squares) / spare));
     }
-    boolean outdone = Math.abs(value - memoryless) < ModelTuning.OUTDONE * Math.abs(error);
+    return deviation.orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Notes whether a new value is predicted far better without the memory than with it. */
+  void compare(Gram.Candidate candidate, double[] step, double change) {
+    double with = residual(step, change);
+    double without = change;
+    for (int i = 0; i < values.size(); i++) {
+      with -= candidate.lagrange()[i] * values.get(i).residual;
+      without -= candidate.lagrange()[i] * values.get(i).change;
+    }
+    boolean outdone = memory.isCurved() && Math.abs(without) < OUTDONE * Math.abs(with);
     timesOutdone = outdone ? timesOutdone + 1 : 0;
-    return error;
   }
 
-  /** Drops the memory if it has been outdone too often, and tells whether it did. */
-  boolean forgetIfOutdone() {
-    if (timesOutdone < ModelTuning.OUTDONE_TIMES) {
-      return false;
-    }
-    Arrays.fill(gradient, 0);
-    Arrays.fill(axisCurvatures, 0);
-    Arrays.stream(hessian).forEach(row -> Arrays.fill(row, 0));
-    shares.forEach(share -> share.curvature = 0);
-    timesOutdone = 0;
-    return true;
+  /** Whether the memory has done harm so often that {@link #remember} will drop it. */
+  boolean isOutdone() {
+    return timesOutdone >= OUTDONE_TIMES;
   }
 
-  /** Stops interpolating at a point that is about to be removed. The quadratic does not change. */
   void remove(int i) {
-    release(i);
-    shares.remove(i);
+    values.remove(i);
+    outdate();
   }
 
   /** Notes the value of the newest point. */
-  void append(double value) {
-    shares.add(new Share(value));
-  }
-
-  /** Adds the quadratic with these weights of the points' kernels. */
-  void correct(double[] weights) {
-    double[] centre = points.offset(points.centre());
-    Vectors.addTo(gradient, 1, points.gram().gradient(weights, centre));
-    double[] curvatures = points.gram().axisCurvatures(weights);
-    addAlongAxes(gradient, curvatures, centre);
-    Vectors.addTo(axisCurvatures, 1, curvatures);
-    for (int i = 0; i < shares.size(); i++) {
-      shares.get(i).curvature += points.gram().curvature(weights[i]);
-    }
+  void append(double[] step, double change) {
+    values.add(new Value(change, residual(step, change)));
+    outdate();
   }
 
   /** Follows the centre along a step, to the newest point. */
   void moveCentre(double[] step) {
-    Vectors.addTo(gradient, 1, hessianTimes(step));
-    double change = shares.get(shares.size() - 1).value;
-    shares.forEach(share -> share.value -= change);
+    memory.moveCentre(step);
+    double change = values.get(values.size() - 1).change;
+    values.replaceAll(value -> new Value(value.change - change, value.residual));
+    outdate();
   }
 
-  /** Moves the points' parts of the Hessian into the explicit matrix, so that they may shift. */
-  void releaseAll() {
-    IntStream.range(0, shares.size()).forEach(this::release);
+  /**
+   * Moves the gradient into the memory, and more of the Hessian the less of it the points can hold.
+   * A {@link #refit} must follow.
+   */
+  void remember() {
+    double held = points.capacity() / ModelPoints.coefficients(points.dimension());
+    memory.add(correction(), MEMORY * Math.max(0, 1 - held));
+    if (isOutdone()) {
+      memory.forgetCurvature();
+      timesOutdone = 0;
+    }
   }
 
-  /** Follows {@link ModelPoints#refactor}, and corrects all errors that rounding has left. */
+  /** A judge of the values for {@link ModelPoints#refactor}, once the gradient is remembered. */
+  Agreement agreement() {
+    return new Agreement(points.dimension(), lessPlane(memory.gradient()));
+  }
+
+  /** Follows {@link ModelPoints#refactor}. */
   void refit(int[] kept) {
-    List<Share> reordered = Arrays.stream(kept).mapToObj(shares::get).toList();
-    shares.clear();
-    shares.addAll(reordered);
-    double[] errors = new double[kept.length];
-    Arrays.setAll(errors, i -> shares.get(i).value - valueAt(points.offset(i)));
-    correct(points.gram().weights(errors));
+    List<Value> reordered = new ArrayList<>();
+    for (int i = 0; i < kept.length; i++) {
+      double change = values.get(kept[i]).change;
+      reordered.add(new Value(change, change - memory.valueAt(points.offset(i))));
+    }
+    values = reordered;
+    outdate();
   }
 
-  /** Changes the coordinates to those u for which the old ones are toOld * u. */
+  /** Changes the memory's coordinates to those u for which the old ones are toOld * u. */
   void transform(double[][] toOld, double[][] toOldTransposed) {
-    hessian = Matrices.product(toOldTransposed, Matrices.product(hessian(), toOld));
-    gradient = Vectors.multiply(toOldTransposed, gradient);
+    memory.transform(toOld, toOldTransposed);
   }
 
   /** Whether the value at the centre is 0, as all others are measured from it. */
   boolean isCentred() {
-    return shares.size() == points.size() && shares.get(points.centre()).value == 0;
+    return values.size() == points.size() && values.get(points.centre()).change == 0;
   }
 
-  private void release(int i) {
-    addToHessian(shares.get(i).curvature, points.offset(i));
-    shares.get(i).curvature = 0;
+  private double[] lessPlane(double[] gradient) {
+    double[] rest = new double[values.size()];
+    Arrays.setAll(rest, i -> values.get(i).change - Vectors.dot(gradient, points.stepTo(i)));
+    return rest;
   }
 
-  private void addToHessian(double curvature, double[] along) {
-    for (int j = 0; j < hessian.length && curvature != 0; j++) {
-      Vectors.addTo(hessian[j], curvature * along[j], along);
+  private double residual(double[] step, double change) {
+    return values.get(points.centre()).residual + change - memory.valueAt(step);
+  }
+
+  private Derivatives correction() {
+    if (correction == null) {
+      double[] residuals = values.stream().mapToDouble(Value::residual).toArray();
+      correction = points.gram().derivatives(residuals, points.centre());
     }
+    return correction;
   }
 
-  private void addAlongAxes(double[] sum, double[] curvatures, double[] vector) {
-    double[][] axes = points.axes();
-    for (int j = 0; j < axes.length; j++) {
-      Vectors.addTo(sum, curvatures[j] * Vectors.dot(axes[j], vector), axes[j]);
-    }
+  private void outdate() {
+    correction = null;
+    deviation = OptionalDouble.empty();
   }
 }

@@ -1,71 +1,61 @@
 package edgewise.internal.model;
 
-import static edgewise.internal.tuning.ModelTuning.DIAGONAL_WEIGHT;
-import static edgewise.internal.tuning.ModelTuning.LINEAR_WEIGHT;
-
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.model.Kernel.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * The factored Gram matrix of points y, which gives the least quadratic with any values at them.
- *
- * <p>Powell minimizes the Frobenius norm of the Hessian alone, which leads to an indefinite system
- * that is singular unless the points span the space. Here the gradient and the constant count too,
- * with small weights. The least quadratic is then a weighted sum of the kernels k(y, &middot;) with
- * k(a, b) = (a &middot; b)^2 / 2 + w (a &middot; b) + w, in units of a fixed scale, plus v times
- * the sum over the user's axes e of (a &middot; e)^2 (b &middot; e)^2, which makes curvature along
- * those axes cheaper. Their Gram matrix G is positive definite for any number of points and in a
- * region of any thinness, and its Cholesky factor is updated stably in O(k^2).
+ * The matrix G of a {@link Kernel}'s covariances between some points. The most likely function with
+ * values y at them is the sum of their covariances with the weights that solve Gw = y. G is
+ * positive definite for any number of points, and its Cholesky factor L is updated stably in
+ * O(k^2).
  */
 final class Gram {
 
-  // A Schur complement this far below the diagonal is rounding: the point adds nothing.
-  private static final double DEPENDENT = 1e-13;
+  // The diagonal is raised by this share, which is about the factor's rounding error. A point whose
+  // Schur complement is still far below it would make the factor unreliable.
+  private static final double JITTER = 1e-13;
+  private static final double DEPENDENT = 0.3 * JITTER;
 
-  private final double[][] axes;
-  private final double diagonalWeight;
-  private final double scaleSquared;
-  private final List<double[]> points = new ArrayList<>();
-  private final List<double[]> squares = new ArrayList<>();
+  private final Kernel kernel;
+  private final List<Site> sites = new ArrayList<>();
   private final UpdatedCholesky gram = new UpdatedCholesky();
   private double[] inverseDiagonal = new double[0];
 
   /**
    * How a new point relates to the set.
    *
-   * @param point the new point
-   * @param squares the square of its part along each axis
+   * @param offset the new point
+   * @param site the same, as the kernel sees it
    * @param forward its column of G, solved with L
    * @param lagrange the value there of each point's Lagrange function
-   * @param novelty its Schur complement in G, or 0 if that is rounding
+   * @param novelty its Schur complement in G, which is the variance of its value given the others;
+   *     0 if rounding has destroyed that
    */
   record Candidate(
-      double[] point, double[] squares, double[] forward, double[] lagrange, double novelty) {}
+      double[] offset, Site site, double[] forward, double[] lagrange, double novelty) {}
 
-  Gram(double scale, double[][] axes) {
-    this.axes = axes;
-    diagonalWeight = DIAGONAL_WEIGHT * axes[0].length;
-    scaleSquared = scale * scale;
+  Gram(Kernel kernel) {
+    this.kernel = kernel;
+  }
+
+  Kernel kernel() {
+    return kernel;
   }
 
   int size() {
-    return points.size();
+    return sites.size();
   }
 
-  Candidate examine(double[] point) {
-    double[] column = new double[size()];
-    double[] own = Vectors.multiply(axes, point);
-    Arrays.setAll(own, j -> own[j] * own[j] / scaleSquared);
-    Arrays.setAll(
-        column,
-        i -> kernel(points.get(i), point) + diagonalWeight * Vectors.dot(squares.get(i), own));
-    double[] forward = gram.forward(column);
-    double diagonal = kernel(point, point) + diagonalWeight * Vectors.dot(own, own);
-    double novelty = diagonal - Vectors.dot(forward, forward);
-    return new Candidate(
-        point, own, forward, gram.backward(forward), novelty > DEPENDENT * diagonal ? novelty : 0);
+  Candidate examine(double[] offset) {
+    return examine(offset, kernel.site(offset));
+  }
+
+  /** Examines a candidate again, after the set has changed. */
+  Candidate examine(Candidate outdated) {
+    return examine(outdated.offset(), outdated.site());
   }
 
   /** The factor by which det G changes if a candidate replaces point i: Powell's sigma. */
@@ -82,12 +72,11 @@ final class Gram {
     }
     inverseDiagonal[size()] = 1 / candidate.novelty();
     gram.append(candidate.forward(), candidate.novelty());
-    points.add(candidate.point());
-    squares.add(candidate.squares());
+    sites.add(candidate.site());
   }
 
   void remove(int position) {
-    double[] column = lagrangeWeights(position);
+    double[] column = weights(Vectors.unit(size(), position));
     double[] rest = new double[size() - 1];
     for (int i = 0; i < rest.length; i++) {
       int old = i < position ? i : i + 1;
@@ -95,46 +84,57 @@ final class Gram {
     }
     inverseDiagonal = rest;
     gram.remove(position);
-    points.remove(position);
-    squares.remove(position);
+    sites.remove(position);
   }
 
-  /** The kernels' weights in the least quadratic with these values. */
+  /** The weights of the most likely function with these values. */
   double[] weights(double[] values) {
     return gram.solve(values);
   }
 
-  /** The kernels' weights in the quadratic that is 1 at point i and 0 at the others. */
-  private double[] lagrangeWeights(int i) {
-    return weights(Vectors.unit(size(), i));
+  /** The derivatives at point i of the most likely function with these values. */
+  Derivatives derivatives(double[] values, int i) {
+    return kernel.differentiate(sites, weights(values), sites.get(i));
   }
 
-  /** The gradient of a weighted sum of kernels. */
-  double[] gradient(double[] weights, double[] at) {
-    double[] gradient = new double[at.length];
-    for (int i = 0; i < size(); i++) {
-      double slope = Vectors.dot(points.get(i), at) / scaleSquared + LINEAR_WEIGHT;
-      Vectors.addTo(gradient, weights[i] * slope / scaleSquared, points.get(i));
+  /** The standard deviation of the curvature along a unit direction at the base, given values. */
+  double curvatureDeviation(double[] direction) {
+    Site site = kernel.site(Vectors.times(kernel.scale(), direction));
+    double[] known =
+        gram.forward(
+            sites.stream().mapToDouble(s -> kernel.quadraticCovariance(s, site)).toArray());
+    double variance = kernel.quadraticCovariance(site, site) - Vectors.dot(known, known);
+    return 2 * Math.sqrt(Math.max(0, variance)) / kernel.scale() / kernel.scale();
+  }
+
+  /** A kernel under which some lists of values at the points are more likely. */
+  Kernel likelier(List<double[]> outputs) {
+    if (outputs.isEmpty()) {
+      return kernel;
     }
-    return gradient;
-  }
-
-  /** The curvature along each axis in a weighted sum of kernels. */
-  double[] axisCurvatures(double[] weights) {
-    double[] curvatures = new double[axes.length];
+    Evidence evidence = new Evidence(gram.inverse(), outputs.stream().map(this::weights).toList());
+    double[] parts = new double[Term.ALL.size()];
     for (int i = 0; i < size(); i++) {
-      Vectors.addTo(curvatures, 2 * diagonalWeight * weights[i] / scaleSquared, squares.get(i));
+      for (int j = 0; j <= i; j++) {
+        kernel.covariance(sites.get(i), sites.get(j), parts);
+        evidence.add(i, j, parts);
+      }
     }
-    return curvatures;
+    return kernel.times(evidence::factor);
   }
 
-  /** A kernel with this weight has the Hessian curvature * yy'. */
-  double curvature(double weight) {
-    return weight / scaleSquared / scaleSquared;
-  }
-
-  private double kernel(double[] a, double[] b) {
-    double dot = Vectors.dot(a, b) / scaleSquared;
-    return dot * dot / 2 + LINEAR_WEIGHT * (dot + 1);
+  private Candidate examine(double[] offset, Site site) {
+    double[] column = new double[size()];
+    double[] parts = new double[Term.ALL.size()];
+    Arrays.setAll(column, i -> kernel.covariance(sites.get(i), site, parts));
+    double[] forward = gram.forward(column);
+    double diagonal = kernel.covariance(site, site, parts) + kernel.noise();
+    double novelty = (1 + JITTER) * diagonal - Vectors.dot(forward, forward);
+    return new Candidate(
+        offset,
+        site,
+        forward,
+        gram.backward(forward),
+        novelty > DEPENDENT * diagonal ? novelty : 0);
   }
 }

@@ -1,6 +1,8 @@
 package edgewise.internal.model;
 
-import static edgewise.internal.tuning.ModelTuning.ROUND_ENOUGH;
+import static edgewise.internal.tuning.ModelTuning.CURVATURE_DOUBT;
+import static edgewise.internal.tuning.ModelTuning.METRIC_POWER;
+import static edgewise.internal.tuning.ModelTuning.WEAK_CURVATURE;
 
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.vector.Matrices;
@@ -74,22 +76,43 @@ final class Metric {
     return new Halfspaces(rows.ids(), units, slacks);
   }
 
-  /** Moves models to coordinates in which the first is rounder, unless it is round enough. */
+  /** Moves models to coordinates in which the first is rounder, if it shows any curvature. */
   Optional<Change> adapt(OutputModels model, double radius) {
-    Optional<Spectrum> found = Spectrum.of(model.fit(0).hessian());
-    if (found.isEmpty()) {
+    Fit fit = model.fit(0);
+    if (!fit.isCurved() || !Double.isFinite(fit.deviation())) {
       return Optional.empty();
     }
-    Spectrum curvature = found.get();
-    double[] sizes = Arrays.stream(curvature.values()).map(Math::abs).sorted().toArray();
-    double median = sizes[(sizes.length - 1) / 2];
-    if (!(sizes[sizes.length - 1] > ROUND_ENOUGH * median && median > 0)) {
+    return Spectrum.of(fit.hessian())
+        .flatMap(found -> rounder(withDoubt(found, model), model, radius));
+  }
+
+  /**
+   * The size that each curvature may have. A direction that no point has shown seems flat, and
+   * lengthening it would make the model surer of that.
+   */
+  private static Spectrum withDoubt(Spectrum curvature, OutputModels model) {
+    double doubt = CURVATURE_DOUBT * model.fit(0).deviation();
+    Gram gram = model.points().gram();
+    double[] sizes = new double[curvature.values().length];
+    Arrays.setAll(
+        sizes,
+        i ->
+            StrictMath.hypot(
+                curvature.values()[i], doubt * gram.curvatureDeviation(curvature.vectors()[i])));
+    return new Spectrum(sizes, curvature.vectors());
+  }
+
+  private Optional<Change> rounder(Spectrum sizes, OutputModels model, double radius) {
+    double median = Arrays.stream(sizes.values()).sorted().toArray()[(forward.length - 1) / 2];
+    if (!(median > 0)) {
       return Optional.empty();
     }
-    // Curvatures below the median are mostly noise, so they lengthen their axes only a little.
-    double[][] axes =
-        Matrices.product(
-            forward, curvature.map(c -> StrictMath.pow((1 + Math.abs(c) / median) / 2, -0.5)));
+    double[][] stretch =
+        sizes.map(
+            size ->
+                StrictMath.pow(
+                    (WEAK_CURVATURE + size / median) / (WEAK_CURVATURE + 1), -METRIC_POWER));
+    double[][] axes = Matrices.product(forward, stretch);
     return Spectrum.of(Matrices.product(axes, Matrices.transpose(axes)))
         .map(squares -> change(squares, model, radius));
   }
@@ -99,7 +122,7 @@ final class Metric {
     double[][] next = squares.map(square -> axis(square, longest));
     double[][] back = squares.map(square -> 1 / axis(square, longest));
     model.transform(
-        Matrices.product(inverse, next), Matrices.product(back, forward), radius * longest);
+        Matrices.product(inverse, next), Matrices.product(back, forward), radius, longest);
     return new Change(new Metric(next, back, false), longest);
   }
 

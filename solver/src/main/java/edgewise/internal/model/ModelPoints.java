@@ -3,7 +3,6 @@ package edgewise.internal.model;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.tuning.ModelTuning;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -21,21 +20,40 @@ final class ModelPoints {
   private static final double SEVERE_DRIFT = 20;
   private static final int POINTS_PER_UPDATE = 4;
 
+  // Points within this many radii are kept whatever their values.
+  private static final double NEAR = 2;
+
   private final int capacity;
   private final List<double[]> offsets = new ArrayList<>();
-  private double[][] axes;
   private Gram gram;
   private int centre;
-  private double scale;
   private int updates;
 
   /** Starts with the centre as the only point. */
   ModelPoints(double[][] axes, int capacity, double radius) {
-    this.axes = axes;
     this.capacity = capacity;
-    scale = radius;
-    gram = new Gram(radius, axes);
+    gram = new Gram(Kernel.first(axes, radius));
     insert(gram.examine(new double[axes[0].length]));
+  }
+
+  /** The number of a quadratic's coefficients. */
+  static double coefficients(int dimension) {
+    return (dimension + 1.0) * (dimension + 2) / 2;
+  }
+
+  /** The number of points that pay for their cost in a dimension. */
+  static int capacityFor(int dimension) {
+    double useful =
+        Math.min(
+            ModelTuning.POINTS_PER_COEFFICIENT * coefficients(dimension),
+            ModelTuning.POINTS_PER_DIMENSION * dimension + ModelTuning.EXTRA_POINTS);
+    int affordable =
+        Math.max(ModelTuning.AFFORDABLE_POINTS, 2 * dimension + ModelTuning.EXTRA_POINTS);
+    return (int) Math.min(useful, affordable);
+  }
+
+  int dimension() {
+    return offset(0).length;
   }
 
   int size() {
@@ -53,11 +71,6 @@ final class ModelPoints {
   /** The position of the centre among the points. */
   int centre() {
     return centre;
-  }
-
-  /** The unit steps that change each of the user's variables fastest. */
-  double[][] axes() {
-    return axes;
   }
 
   Gram gram() {
@@ -91,7 +104,7 @@ final class ModelPoints {
    * centre, if the set stays well poised without it. It is never the centre.
    */
   OptionalInt leaving(Gram.Candidate candidate, boolean becomesCentre, double radius) {
-    double[] next = becomesCentre ? candidate.point() : offset(centre);
+    double[] next = becomesCentre ? candidate.offset() : offset(centre);
     OptionalInt leaving = OptionalInt.empty();
     double most = 0;
     for (int i = 0; i < size(); i++) {
@@ -114,18 +127,23 @@ final class ModelPoints {
 
   /** Adds a candidate, for which there must be room. */
   void insert(Gram.Candidate candidate) {
-    offsets.add(candidate.point());
+    offsets.add(candidate.offset());
     gram.add(candidate);
   }
 
-  /** Counts a new value towards paying for the next factor. */
+  /** Counts a new value towards paying for the next factor, unless a plane could have held it. */
   void countUpdate() {
-    updates++;
+    updates += size() > dimension() + 1 ? 1 : 0;
+  }
+
+  /** Whether enough values have come to learn from, and to pay the cubic cost of doing so. */
+  boolean isDue() {
+    return updates >= Math.max(2, ModelTuning.VALUES_PER_LESSON * dimension());
   }
 
   /** Adds a candidate for which there is no room. A {@link #refactor} must follow. */
   void force(Gram.Candidate candidate) {
-    offsets.add(candidate.point());
+    offsets.add(candidate.offset());
   }
 
   /** Makes the newest point the centre. */
@@ -135,26 +153,23 @@ final class ModelPoints {
 
   /** Whether the factor is no longer accurate for steps of about this radius. */
   boolean hasDrifted(double radius) {
+    double scale = gram.kernel().scale();
     double drift =
         Math.max(Vectors.norm(offset(centre)) / radius, Math.max(scale / radius, radius / scale));
     return drift > SEVERE_DRIFT || (drift > DRIFT && updates * POINTS_PER_UPDATE >= size());
   }
 
-  /** Changes the coordinates by a matrix and its inverse's transpose. A refactor must follow. */
-  void transform(double[][] toNew, double[][] toOldTransposed) {
-    axes =
-        Arrays.stream(axes)
-            .map(axis -> Vectors.withLength(1, Vectors.multiply(toOldTransposed, axis)))
-            .toArray(double[][]::new);
+  /** Changes the coordinates by a matrix. A {@link #refactor} must follow. */
+  void transform(double[][] toNew) {
     double[] origin = offset(centre);
     offsets.replaceAll(offset -> Vectors.multiply(toNew, Vectors.plus(offset, -1, origin)));
   }
 
   /**
-   * Makes the centre the base, and factors from the nearest point outward. Returns the former
-   * positions of the points that it kept, in their new order.
+   * Makes the centre the base, and factors a kernel from the nearest point outward. Far points stay
+   * only if every judge agrees. Returns the former positions of those kept, in their new order.
    */
-  int[] refactor(double radius) {
+  int[] refactor(Kernel kernel, List<Agreement> judges) {
     List<double[]> steps = IntStream.range(0, size()).mapToObj(this::stepTo).toList();
     List<Integer> nearestFirst =
         IntStream.range(0, size())
@@ -163,12 +178,14 @@ final class ModelPoints {
             .toList();
     offsets.clear();
     centre = 0;
-    scale = radius;
-    gram = new Gram(radius, axes);
+    gram = new Gram(kernel);
     IntStream.Builder kept = IntStream.builder();
     for (int i : nearestFirst) {
       Gram.Candidate candidate = gram.examine(steps.get(i));
-      if (hasRoomFor(candidate)) {
+      boolean near = Vectors.norm(steps.get(i)) <= NEAR * kernel.scale();
+      if (hasRoomFor(candidate)
+          && (near || judges.stream().allMatch(judge -> judge.holds(i, candidate)))) {
+        judges.forEach(judge -> judge.accept(i, candidate));
         insert(candidate);
         kept.add(i);
       }

@@ -5,6 +5,8 @@ import static edgewise.internal.tuning.ModelTuning.GEOMETRY_SHARE;
 import static edgewise.internal.tuning.ModelTuning.OUTLIER;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_POOR;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_SHORT;
+import static edgewise.internal.tuning.ModelTuning.SURE_AFTER_POOR;
+import static edgewise.internal.tuning.ModelTuning.SURE_AFTER_SHORT;
 
 import edgewise.internal.iteration.Arrivals;
 import edgewise.internal.iteration.Iteration;
@@ -77,6 +79,7 @@ public final class ModelSearch {
   /** The trials of one iteration, at a resolution no finer than a floor; none if it has stalled. */
   public Strategy step(Iteration iteration, double floor) {
     radii.setFloor(floor);
+    model.setNoise(iteration.noise());
     if (state == State.STALLED && !radii.isAtFloor()) {
       state = State.READY;
     }
@@ -184,6 +187,7 @@ public final class ModelSearch {
             iteration::near,
             RANGE_AFTER_SHORT * radii.resolution(),
             radii.resolution(),
+            SURE_AFTER_SHORT,
             width(iteration));
     if (missing.isEmpty()) {
       radii.refineTo(length);
@@ -195,7 +199,11 @@ public final class ModelSearch {
     double length = Math.max(GEOMETRY_SHARE * radii.radius(), radii.resolution());
     List<double[]> missing =
         model.missingSteps(
-            iteration::near, RANGE_AFTER_POOR * radii.radius(), length, width(iteration));
+            iteration::near,
+            RANGE_AFTER_POOR * radii.radius(),
+            length,
+            SURE_AFTER_POOR,
+            width(iteration));
     boolean refines = missing.isEmpty() && state == State.AFTER_POOR_FINEST_STEP;
     state = refines && radii.isAtFloor() ? State.STALLED : State.READY;
     if (refines) {

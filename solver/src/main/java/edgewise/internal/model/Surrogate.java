@@ -1,11 +1,11 @@
 package edgewise.internal.model;
 
-import static edgewise.internal.tuning.ModelTuning.EXTRA_POINTS;
-import static edgewise.internal.tuning.ModelTuning.FEW_POINTS;
 import static edgewise.internal.tuning.ModelTuning.GEOMETRY_SHARE;
+import static edgewise.internal.tuning.ModelTuning.LINEAR_VARIANCE;
 import static edgewise.internal.tuning.ModelTuning.NEW_SHARE;
-import static edgewise.internal.tuning.ModelTuning.POINTS_PER_DIMENSION;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_SHORT;
+import static edgewise.internal.tuning.ModelTuning.UNSEEN;
+import static edgewise.internal.tuning.ModelTuning.WITHIN_NOISE;
 
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
@@ -33,6 +33,9 @@ final class Surrogate {
   private Metric metric;
   private SpanningSteps sweep;
   private int swept;
+  private double noise;
+
+  /** The values that are still needed before a Hessian can say anything of the metric. */
   private int untilAdaptation;
 
   /** The model's unit of value, a power of two near the first change; 0 until there is one. */
@@ -41,14 +44,12 @@ final class Surrogate {
   /** Takes the steps that change each variable fastest, and the first radius. */
   Surrogate(double[][] axes, double radius) {
     dimension = axes[0].length;
-    long full = (dimension + 1L) * (dimension + 2) / 2;
-    int wanted = Math.max(FEW_POINTS, POINTS_PER_DIMENSION * dimension + EXTRA_POINTS);
-    model = new OutputModels(axes, (int) Math.min(full, wanted), radius, 1);
+    model = new OutputModels(axes, ModelPoints.capacityFor(dimension), radius, 1);
     fit = model.fit(0);
     coverage = new Coverage(dimension);
     metric = Metric.identity(dimension);
     sweep = new SpanningSteps(dimension, 0);
-    untilAdaptation = 2 * POINTS_PER_DIMENSION * dimension + EXTRA_POINTS;
+    untilAdaptation = 2 * (dimension + 1);
   }
 
   /** The change that the model expects from a step. */
@@ -90,11 +91,15 @@ final class Surrogate {
     untilAdaptation--;
   }
 
+  /** Notes the size of the error in values near the centre. */
+  void setNoise(double size) {
+    noise = unit == 0 ? 0 : size / unit;
+    model.setNoise(noise);
+  }
+
   /** Readies the model for steps at these radii, which follow any change of the metric. */
   void prepare(Radii radii) {
-    if (untilAdaptation <= 0) {
-      // A full turnover of the points renews the curvatures, and pays for the cubic cost.
-      untilAdaptation = POINTS_PER_DIMENSION * dimension + EXTRA_POINTS;
+    if (untilAdaptation <= 0 && model.points().isDue()) {
       metric.adapt(model, radii.focus()).ifPresent(change -> adopt(change, radii));
     }
     model.focus(radii.focus());
@@ -118,15 +123,24 @@ final class Surrogate {
         .toList();
   }
 
-  /** Up to a number of feasible steps, in directions that no point within a range covers. */
+  /**
+   * Up to a number of feasible steps, in directions that no point within a range covers, and where
+   * the model may be wrong by more than a share of what is at stake.
+   */
   List<double[]> missingSteps(
-      DoubleFunction<Halfspaces> neighbourhood, double range, double length, int count) {
+      DoubleFunction<Halfspaces> neighbourhood,
+      double range,
+      double length,
+      double share,
+      int count) {
     coverage.survey(model.points(), range, length);
     Halfspaces rows = near(neighbourhood, length);
     return Stream.generate(() -> coverage.missing(face, rows, length))
-        .limit(count)
         .takeWhile(Optional::isPresent)
-        .map(step -> metric.toStep(step.orElseThrow()))
+        .map(Optional::orElseThrow)
+        .filter(step -> !isSure(step, share))
+        .limit(count)
+        .map(metric::toStep)
         .toList();
   }
 
@@ -149,6 +163,22 @@ final class Surrogate {
       }
     }
     return steps;
+  }
+
+  /**
+   * Whether the value at a step's end would teach nothing. A steep slope is not at stake beyond the
+   * least multiplier, since a step off several faces hides the one that barely holds.
+   */
+  private boolean isSure(double[] step, double share) {
+    double variance = model.points().examine(step).novelty();
+    double reach = Vectors.norm(step) / model.points().gram().kernel().scale();
+    if (variance > UNSEEN * LINEAR_VARIANCE * reach * reach) {
+      return false;
+    }
+    double slope = Math.abs(Vectors.dot(fit.gradient(), step));
+    double bend = Math.abs(Vectors.dot(fit.hessianTimes(step), step)) / 2;
+    double stake = bend + Math.min(slope, face.leastMultiplier() * Vectors.norm(step));
+    return fit.deviation() * Math.sqrt(variance) < Math.max(share * stake, WITHIN_NOISE * noise);
   }
 
   private void adopt(Metric.Change change, Radii radii) {

@@ -37,6 +37,25 @@ public final class UpdatedCholesky {
     return backward(forward(b));
   }
 
+  /** The lower triangle of the inverse of G, by rows. It is R'R, for the inverse R of L. */
+  double[][] inverse() {
+    double[][] root = new double[rows.size()][];
+    double[][] inverse = new double[rows.size()][];
+    for (int i = 0; i < root.length; i++) {
+      double[] row = rows.get(i);
+      root[i] = new double[i + 1];
+      inverse[i] = new double[i + 1];
+      for (int k = 0; k < i; k++) {
+        addTo(root[i], -row[k] / row[i], root[k], k + 1);
+      }
+      root[i][i] = 1 / row[i];
+      for (int k = 0; k <= i; k++) {
+        addTo(inverse[k], root[i][k], root[i], k + 1);
+      }
+    }
+    return inverse;
+  }
+
   /** Borders G, given the forward solve of the new column and its positive Schur complement. */
   public void append(double[] forward, double complement) {
     double[] row = Arrays.copyOf(forward, forward.length + 1);
@@ -60,6 +79,12 @@ public final class UpdatedCholesky {
       cos[i] = row[i] / length;
       sin[i] = row[i + 1] / length;
       row[i] = length;
+    }
+  }
+
+  private static void addTo(double[] sum, double factor, double[] term, int length) {
+    for (int j = 0; j < length; j++) {
+      sum[j] += factor * term[j];
     }
   }
 }

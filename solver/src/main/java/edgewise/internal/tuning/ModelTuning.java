@@ -2,26 +2,49 @@ package edgewise.internal.tuning;
 
 /**
  * The constants of the quadratic model and its trust region. Those that are not Powell's were
- * chosen on the problems of docs/benchmarks.md.
+ * chosen with the benchmark {@code tuning.ModelScore}; docs/benchmarks.md says how.
  */
 public final class ModelTuning {
-  /** The model keeps Powell's two points for each dimension. */
-  public static final int POINTS_PER_DIMENSION = 2;
+  /** The model keeps up to this many points for each coefficient of a quadratic. */
+  public static final double POINTS_PER_COEFFICIENT = 2;
+
+  /** But no more than this many for each dimension: older ones are too far away to help. */
+  public static final int POINTS_PER_DIMENSION = 12;
 
   /** And this many more, which pay in few dimensions and cost nothing in many. */
   public static final int EXTRA_POINTS = 10;
 
-  /** It keeps at least this many, which determine the whole quadratic in up to 8 dimensions. */
-  public static final int FEW_POINTS = 45;
+  /**
+   * This many cost a few milliseconds for each value. Beyond, it keeps Powell's two a dimension.
+   */
+  public static final int AFFORDABLE_POINTS = 400;
 
-  /** The gradient's weight in the kernel: it explains what it can, before a Hessian does. */
-  public static final double LINEAR_WEIGHT = 1e4;
+  /** The kernel and the metric are learned anew after this many values for each dimension. */
+  public static final double VALUES_PER_LESSON = 0.5;
+
+  /** The gradient's variance in the kernel: it explains what it can, before a Hessian does. */
+  public static final double LINEAR_VARIANCE = 1e4;
 
   /**
-   * The weight of curvature along the user's variables, for each dimension. Objectives are often
-   * nearly separable in them.
+   * The first variance of curvature along the user's variables, for each dimension. Objectives are
+   * often nearly separable in them, and the values soon overrule this if not.
    */
-  public static final double DIAGONAL_WEIGHT = 10;
+  public static final double AXIAL_VARIANCE = 10;
+
+  /** The first variance of a term of higher degree falls by this factor with each degree. */
+  public static final double DEGREE_VARIANCE = 0.01;
+
+  /** A term's present variance weighs as much as this many values do. */
+  public static final double PRIOR_FREEDOM = 0.3;
+
+  /** The size of errors is estimated from at least this many more points than a plane needs. */
+  public static final int FEWEST_SPARE = 3;
+
+  /** A far point is dropped if its squared error is this many times that of the nearer ones. */
+  public static final double SURPRISE = 50;
+
+  /** The share of a lesson's curvature that is remembered, if the points can hold none of it. */
+  public static final double MEMORY = 0.5;
 
   /** How strongly a point's distance counts towards replacing it, as in NEWUOA. */
   public static final double DISTANCE_POWER = 6;
@@ -32,8 +55,14 @@ public final class ModelTuning {
   /** The memory is dropped when that happens so often in a row, as in LINCOA. */
   public static final int OUTDONE_TIMES = 3;
 
-  /** A model whose strongest curvature is within this factor of its median needs no metric. */
-  public static final double ROUND_ENOUGH = 10;
+  /** An axis of the metric changes by this power of its curvature; a half would make it round. */
+  public static final double METRIC_POWER = 0.4;
+
+  /** Curvatures below this share of the median lengthen their axes little more. */
+  public static final double WEAK_CURVATURE = 0.2;
+
+  /** For the metric, a curvature is at least this many of its standard deviations. */
+  public static final double CURVATURE_DOUBT = 1.5;
 
   /** A step that gains no more than this share of what was predicted is poor, as in LINCOA. */
   public static final double POOR_RATIO = 0.1;
@@ -61,6 +90,20 @@ public final class ModelTuning {
 
   /** A short step is believed if points within this many resolutions span all directions. */
   public static final double RANGE_AFTER_SHORT = 10;
+
+  /**
+   * After a poor step, a missing point is spared if the model's error there is below this share.
+   */
+  public static final double SURE_AFTER_POOR = 0.05;
+
+  /** The same after a short step, which an error must nearly match in size to refute. */
+  public static final double SURE_AFTER_SHORT = 0.5;
+
+  /** It is also spared if that error is below this many times the noise. */
+  public static final double WITHIN_NOISE = 4;
+
+  /** It never is if its slope still has this share of the variance that it had without points. */
+  public static final double UNSEEN = 0.03;
 
   /** A point adds a direction to that span if this share of its step is new. */
   public static final double NEW_SHARE = 0.1;

@@ -2,6 +2,7 @@ package edgewise.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
@@ -12,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputModelsTest {
-  private static final int FULL = 10;
+  private static final int CAPACITY = ModelPoints.capacityFor(3);
 
-  private final OutputModels models = new OutputModels(Matrices.identity(3), FULL, 1, 2);
+  private final OutputModels models = new OutputModels(Matrices.identity(3), CAPACITY, 1, 2);
   private final Fit model = models.fit(0);
   private double[] centre = new double[3];
 
@@ -23,25 +24,38 @@ class OutputModelsTest {
   void enoughPointsRecoverAQuadratic(long seed) {
     walk(OutputModelsTest::stiff, 40, new Random(seed));
     double[] step = {0.3, -0.7, 0.2};
-    assertThat(model.valueAt(step)).isCloseTo(change(OutputModelsTest::stiff, step), within(1e-4));
+    assertThat(model.valueAt(step)).isCloseTo(change(OutputModelsTest::stiff, step), within(1e-3));
   }
 
   @Test
-  void itInterpolatesAnyFunctionAtThePointsThatItKeeps() {
-    ToDoubleFunction<double[]> f = x -> Math.exp(x[0]) + Math.sin(x[1] * x[2]);
-    walk(f, 60, new Random(2));
-    assertThat(models.points().stepsWithin(Double.POSITIVE_INFINITY))
-        .hasSize(FULL - 1)
-        .allSatisfy(s -> assertThat(model.valueAt(s)).isCloseTo(change(f, s), within(1e-7)));
+  void farPointsOfACubicDoNotBendItsDerivativesAtTheCentre() {
+    Random random = new Random(2);
+    for (int k = 1; k < CAPACITY; k++) {
+      double[] x = random.doubles(3, -1, 1).toArray();
+      add(x, 2 * x[0] + x[1] * x[2] + x[0] * x[0] * x[0]);
+    }
+    assertThat(model.gradient()).containsExactly(new double[] {2, 0, 0}, within(0.01));
+    assertThat(model.hessian()[1]).containsExactly(new double[] {0, 0, 1}, within(0.02));
+  }
+
+  @Test
+  void aFarValueThatTheNearerOnesContradictIsDropped() {
+    Random random = new Random(2);
+    add(new double[] {3, 0, 0}, 1e9);
+    for (int k = 0; k < 14; k++) {
+      double[] x = random.doubles(3, -1, 1).toArray();
+      add(x, 2 * x[0] + x[1] * x[2]);
+    }
+    assertThat(model.spread()).isLessThan(3);
+    assertThat(model.gradient()).containsExactly(new double[] {2, 0, 0}, within(0.01));
   }
 
   @Test
   void pointsOnOneLineGiveThatLinesParabola() {
     for (int t = 1; t <= 6; t++) {
-      models.add(new double[] {t, t, 0}, new double[] {t * t - t, 0}, false, 1);
+      add(new double[] {t, t, 0}, t * t - t);
     }
-    assertThat(models.points().size()).isEqualTo(3);
-    assertThat(model.valueAt(new double[] {-2, -2, 0})).isCloseTo(6, within(1e-7));
+    assertThat(model.valueAt(new double[] {-2, -2, 0})).isCloseTo(6, within(1e-3));
   }
 
   @Test
@@ -50,7 +64,7 @@ class OutputModelsTest {
     double[] step = {0.3, -0.7, 0.2};
     double before = model.valueAt(step);
     Metric metric = Metric.identity(3).adapt(models, 1).orElseThrow().metric();
-    assertThat(model.valueAt(metric.fromStep(step))).isCloseTo(before, within(1e-6));
+    assertThat(model.valueAt(metric.fromStep(step))).isCloseTo(before, withinPercentage(0.5));
     assertThat(Vectors.norm(metric.toStep(Vectors.unit(3, 0)))).isLessThan(0.1);
     assertThat(Vectors.norm(metric.toStep(Vectors.unit(3, 1)))).isGreaterThan(0.5);
   }
@@ -59,6 +73,11 @@ class OutputModelsTest {
   void eachOutputHasItsOwnFitOnTheSharedPoints() {
     walk(OutputModelsTest::stiff, 40, new Random(4));
     assertThat(models.fit(1).gradient()).containsExactly(new double[] {2, 0, -1}, within(1e-6));
+  }
+
+  private void add(double[] step, double change) {
+    models.add(step, new double[] {change, 0}, false, 1);
+    models.focus(1);
   }
 
   private static double stiff(double[] x) {

@@ -78,6 +78,11 @@ public final class Projector {
     return position < 0 ? 0 : multipliers.get(position);
   }
 
+  /** The least weight of an active row in the last projection; infinite if there was none. */
+  public double leastMultiplier() {
+    return multipliers.stream().min(Double::compare).orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Projects on the old active faces, less those that are gone or would pull inward. */
   private double[] warmStart(double[] target, Halfspaces rows) {
     for (int k = active.size() - 1; k >= 0; k--) {
