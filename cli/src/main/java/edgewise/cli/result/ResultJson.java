@@ -31,7 +31,9 @@ public final class ResultJson {
     solved.ended().noise().ifPresent(noise -> json.put("noise", noise));
     result.infeasibility().ifPresent(why -> putInfeasibility(json, solved, why));
     solved.ended().standardError().ifPresent(error -> json.put("standard_error", error));
-    solved.ended().utilization().ifPresent(share -> json.put("utilization", share));
+    if (solved.options().async()) {
+      solved.ended().utilization().ifPresent(share -> json.put("utilization", share));
+    }
     Result.Effort effort = result.effort();
     return json.put("failures", effort.failures())
         .put("first_failure", effort.firstFailure())

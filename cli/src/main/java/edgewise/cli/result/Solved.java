@@ -93,6 +93,19 @@ public record Solved(
             : "; the worst angle was " + Words.number(check.worstAngle(), 2) + " rad.");
   }
 
+  /**
+   * Says how busy the workers were, as a sentence. It depends on timing, so it is part of the
+   * result only if the run does too.
+   */
+  public Optional<String> workload() {
+    return ended().utilization().stream()
+        .mapToObj(share -> Math.round(100 * share))
+        .map(
+            percent ->
+                "The " + options.workers() + " workers were busy " + percent + "% of the time.")
+        .findFirst();
+  }
+
   /** Returns what a reader should know besides the answer, a sentence each. */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
@@ -111,6 +124,15 @@ public record Solved(
         .noise()
         .ifPresent(
             noise -> remarks.add("The values have noise of about " + Words.number(noise, 1) + "."));
+    ended()
+        .standardError()
+        .ifPresent(
+            error ->
+                remarks.add(
+                    "The value is the mean of repeats at this point, with a standard error of "
+                        + Words.number(error, 2)
+                        + "."));
+    workload().filter(any -> options.async()).ifPresent(remarks::add);
     if (result.finalPoll().equals(Optional.of(PollKind.ADAPTIVE))) {
       remarks.add("The last cone had too many rays to poll them all, so the poll was adaptive.");
     }

@@ -144,6 +144,9 @@ public final class SolveCommand implements Callable<Integer> {
   }
 
   private void print(Solved solved) {
+    if (!solved.options().async()) {
+      solved.workload().ifPresent(terminal::note);
+    }
     if (json.isSet()) {
       ResultJson.of(solved).print(terminal.out());
     } else {

@@ -2,6 +2,7 @@ package edgewise.cli.simulation;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edgewise.cli.Run;
@@ -11,12 +12,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class KilledRunTest extends BowlFixture {
@@ -50,6 +54,49 @@ class KilledRunTest extends BowlFixture {
     assertThat(calls).hasSizeBetween(evaluations, evaluations + KILLS * workers);
     journaledAfterCalls.forEach(
         (count, done) -> assertThat(calls.subList(count, calls.size())).noneMatch(done::contains));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"deterministic", "random"})
+  void anAsynchronousRunThatIsKilledAtRandomLosesNoFinishedEvaluation(String noise)
+      throws Exception {
+    write(READ + "sleep 0.0$((EDGEWISE_SEED % 4))\n" + VALUE);
+    int workers = 4;
+    Object[] flags = {
+      "--async",
+      "--workers",
+      workers,
+      "--noise",
+      noise,
+      "--max-evaluations",
+      120,
+      "--journal",
+      journal()
+    };
+    Random random = new Random(noise.length());
+    List<String> kept = List.of();
+    for (int kill = 0; kill < KILLS; kill++) {
+      int before = lines("calls").size();
+      int moment = before + 1 + random.nextInt(25);
+      Process run = start(List.of(), flags);
+      await(() -> lines("calls").size() >= moment || !run.isAlive());
+      Thread.sleep(random.nextInt(20));
+      run.destroyForcibly().waitFor();
+
+      List<String> calls = lines("calls");
+      assertThat(calls.subList(before, calls.size())).noneMatch(kept::contains);
+      assertThat(journaledNumbers().subList(0, kept.size())).isEqualTo(kept);
+      kept = journaledNumbers();
+      assertThat(Set.copyOf(calls).size() - kept.size()).isBetween(0, workers);
+    }
+
+    JsonNode result = solve(flags).exits(0).json();
+    int evaluations = result.get("evaluations").asInt();
+    assertThat(journaledNumbers())
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.rangeClosed(1, evaluations).mapToObj(String::valueOf).toList());
+    assertThat(lines("calls")).hasSizeBetween(evaluations, evaluations + KILLS * workers);
+    assertThat(result.get("objective").asDouble()).isCloseTo(LEAST, within(1e-3));
   }
 
   @Test

@@ -10,6 +10,7 @@ import edgewise.io.internal.process.SearchPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -58,6 +59,46 @@ class SimulationTest extends BowlFixture {
         "{ read type; read n; read a; read b; read c; echo 1; " + VALUE + "} <\"$1\" >\"$2\"",
         "protocol = 'hopspack'");
     assertThat(solve(flags).json()).isEqualTo(once);
+  }
+
+  @Test
+  void asynchronousWorkersRunThroughALauncherAndTheResultTellsHowBusyTheyWere() throws IOException {
+    write("while read a b c; do " + VALUE + "done", "protocol = 'stream'");
+    JsonNode result = solve("--workers", 3, "--async", "--launcher", "env").exits(0).json();
+
+    assertThat(result.get("status").asText()).isEqualTo("converged");
+    assertThat(result.get("objective").asDouble()).isCloseTo(LEAST, within(1e-8));
+    assertThat(result.get("utilization").asDouble()).isBetween(0.0, 1.0);
+    assertThat(solve("--workers", 3, "--max-evaluations", 9).err()).contains("3 workers were busy");
+  }
+
+  @Test
+  void aSeededRandomProgramGivesAMeanWithItsErrorAndACertificateOfFeasibility() throws IOException {
+    String noisy = VALUE.replace("^2 }", "^2 + (ENVIRON[\"EDGEWISE_SEED\"] % 1001 - 500) / 5e4 }");
+    write(READ + "echo $EDGEWISE_SEED >>seeds\n" + noisy);
+    Path certificate = folder.resolve("run.json");
+    Object[] flags = {
+      "--noise",
+      "random",
+      "--max-evaluations",
+      100,
+      "--journal",
+      journal(),
+      "--certificate",
+      certificate
+    };
+    JsonNode result = solve(flags).exits(0).json();
+    List<String> seeds = lines("seeds");
+
+    assertThat(seeds).hasSize(result.get("evaluations").asInt()).doesNotHaveDuplicates();
+    assertThat(result.get("standard_error").asDouble()).isBetween(5e-4, 4e-3);
+    assertThat(result.get("objective").asDouble()).isCloseTo(LEAST, within(0.008));
+    assertThat(solve(flags).exits(0).json()).isEqualTo(result);
+    assertThat(lines("seeds")).isEqualTo(seeds);
+    Run.of("verify", certificate).exits(0);
+
+    assertThat(solve("--seed", 1, "--max-evaluations", 100).err()).contains("--noise random");
+    assertThat(lines("seeds")).doesNotHaveDuplicates();
   }
 
   @Test

@@ -137,6 +137,11 @@ public final class Evaluator {
     }
   }
 
+  /** Whether a point's evaluation would take a worker. */
+  public boolean isNew(Point point) {
+    return known(point).isEmpty();
+  }
+
   public boolean hasFreeWorker() {
     return window.hasRoom();
   }

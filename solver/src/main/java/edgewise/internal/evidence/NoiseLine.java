@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Measures the noise from third differences along a line, after Moré and Wild (2011). The line is
@@ -38,13 +39,21 @@ public final class NoiseLine {
   // A kink or a jump spoils half of the differences. If the rest are this much smaller, it is one.
   private static final double ISOLATED = 30;
 
+  // Values look random if they turn this often, by this many times what the line's length explains.
+  // Rounding gives a staircase, with no turns.
+  private static final int TURNS = 2;
+  private static final double UNEXPLAINED = 100;
+
   private final Iteration iteration;
+  private final double variation;
+  private boolean looksRandom;
   private final double negligible;
   private final double[] direction;
   private OptionalDouble deviation = OptionalDouble.empty();
 
   public NoiseLine(Iteration iteration, Resolution known) {
     this.iteration = iteration;
+    variation = known.variation();
     negligible = Math.max(known.noise(), NEGLIGIBLE_NOISE * known.variation());
     direction =
         InwardSteps.random(
@@ -65,6 +74,9 @@ public final class NoiseLine {
     boolean isNews = iteration.resolves(found, Clarity.MEASURABLE) && found > negligible;
     if (isNews) {
       noise.learn(found, iteration.centre().evaluation());
+    }
+    if (isNews && looksRandom) {
+      noise.suspectRandomness();
     }
     return isNews;
   }
@@ -104,6 +116,9 @@ public final class NoiseLine {
       return probe(GROWTH_IF_TIED * share);
     }
     deviation = deviation(array(line.keySet()), array(line.values()));
+    looksRandom =
+        turns(array(line.values())) >= TURNS
+            && deviation.orElse(0) > UNEXPLAINED * variation * share * Vectors.norm(direction);
     return Strategy.NONE;
   }
 
@@ -133,6 +148,16 @@ public final class NoiseLine {
     }
     return Vectors.dot(
         Vectors.withLength(1, weights), Arrays.copyOfRange(values, first, first + 4));
+  }
+
+  /** How often some values change between rising and falling. */
+  private static int turns(double[] values) {
+    double[] signs =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> Math.signum(values[i] - values[i - 1]))
+            .filter(sign -> sign != 0)
+            .toArray();
+    return (int) IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
   }
 
   private static double[] array(Collection<Double> values) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Evaluates what strategies propose in one space under one merit, and reports each iteration. */
@@ -182,12 +183,7 @@ public final class Driver {
       Strategy strategy,
       List<FeasiblePoint> points,
       Function<Evaluation, Trace> entry) {
-    List<FeasiblePoint> all = new ArrayList<>(points);
-    // Beyond a point on each side of each dimension, more would only spend the budget.
-    int workers = Math.min(evaluator.workers(), 2 * space.dimension() + 1);
-    for (int idle = Math.floorMod(-points.size(), workers); idle > 0; idle--) {
-      strategy.spare(iteration).ifPresent(all::add);
-    }
+    List<FeasiblePoint> all = filled(points, () -> strategy.spare(iteration));
     List<Evaluation> evaluations = evaluate(all, entry);
     List<TrialStep> round = new ArrayList<>();
     for (int i = 0; i < evaluations.size(); i++) {
@@ -198,6 +194,22 @@ public final class Driver {
       }
     }
     return round;
+  }
+
+  /** Some points, and then spare ones until the new among them fill the workers. */
+  private List<FeasiblePoint> filled(
+      List<FeasiblePoint> points, Supplier<Optional<FeasiblePoint>> spares) {
+    // Beyond a point on each side of each dimension, more would only spend the budget.
+    int workers = Math.min(evaluator.workers(), 2 * space.dimension() + 1);
+    List<FeasiblePoint> all = new ArrayList<>(points);
+    long busy =
+        workers == 1 ? 0 : points.stream().filter(point -> evaluator.isNew(point.point())).count();
+    for (int tries = 0; busy % workers != 0 && tries < 2 * workers; tries++) {
+      Optional<FeasiblePoint> spare = spares.get();
+      spare.ifPresent(all::add);
+      busy += spare.filter(point -> evaluator.isNew(point.point())).isPresent() ? 1 : 0;
+    }
+    return all;
   }
 
   private static Trace trial(Evaluation evaluation) {

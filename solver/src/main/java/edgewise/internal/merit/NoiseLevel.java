@@ -10,6 +10,7 @@ public final class NoiseLevel {
   private final Merit merit;
   private double deviation;
   private double roundingThen;
+  private boolean looksRandom;
 
   /** How far a difference must stand out from the error, by what is concluded from it. */
   public enum Clarity {
@@ -45,6 +46,15 @@ public final class NoiseLevel {
     double rounding = merit.rounding(evaluation);
     double now = Math.max(rounding, Math.ulp(NEAR_ZERO * deviation));
     return Math.max(rounding, now < roundingThen ? deviation * now / roundingThen : deviation);
+  }
+
+  /** Notes that values jumped up and down between points that are all but the same. */
+  public void suspectRandomness() {
+    looksRandom = true;
+  }
+
+  public boolean looksRandom() {
+    return looksRandom;
   }
 
   /** Whether a rise or a gain from an evaluation is that clear; a negative one never is. */

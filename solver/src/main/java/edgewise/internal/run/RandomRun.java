@@ -35,7 +35,7 @@ final class RandomRun {
 
   void searchFrom(FeasiblePoint origin) {
     Starts starts = new Starts(context, origin);
-    RandomValues search = new RandomValues(context, grid, reporter);
+    RandomValues search = new RandomValues(context, grid);
     belief =
         context
             .evaluator()
@@ -57,7 +57,7 @@ final class RandomRun {
   }
 
   private StudyResult complete(Result plain, Belief found) {
-    Evaluation mean = found.point().evaluation();
+    Evaluation mean = found.mean();
     Study study = context.evaluator().formulas().study();
     Optional<Assessment> assessment =
         context
@@ -84,6 +84,7 @@ final class RandomRun {
     StudyResult.Builder builder = StudyResult.builder(result, verdict.reason());
     assessment.ifPresent(builder::assessment);
     found.standardError().ifPresent(builder::standardError);
+    found.noise().stream().filter(deviation -> deviation > 0).forEach(builder::noise);
     return builder.build();
   }
 
@@ -102,7 +103,7 @@ final class RandomRun {
       case CONVERGED ->
           new Verdict(
               Status.CONVERGED,
-              "A quadratic fits the values to within their noise, and leaves little to gain.");
+              "A quadratic fits the values around the point, and leaves less to gain than their noise or the value tolerance.");
       case ON_GRID ->
           new Verdict(
               Status.CONVERGED,
@@ -112,7 +113,7 @@ final class RandomRun {
       case FLAT ->
           new Verdict(
               Status.STALLED,
-              "All values around the point are the same; give a start where the objective varies, or try more starts.");
+              "The values around the point show no trend above their noise; give a start where the objective varies, or try more starts.");
       case ROUGH ->
           new Verdict(
               Status.STALLED,

@@ -35,6 +35,10 @@ final class Results {
     if (history.used() == 0 && evaluator.calls() >= evaluator.maxEvaluations()) {
       reporter.warn("the stored evaluations already fill the budget; raise max-evaluations");
     }
+    if (context.noise().looksRandom()) {
+      reporter.warn(
+          "the values look noisy, so the best may be only the luckiest; if the same point can give different values, use --noise random");
+    }
     List<String> failures = evaluator.failures();
     Result result =
         new Result(

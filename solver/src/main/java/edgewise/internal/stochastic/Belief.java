@@ -1,6 +1,6 @@
 package edgewise.internal.stochastic;
 
-import edgewise.internal.iteration.EvaluatedPoint;
+import edgewise.internal.merit.Evaluation;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  * The point that a search under random values believes best.
  *
  * @param cause why the search ended
- * @param point the point, with the means of the values that it gave after it was chosen
+ * @param mean the point, with the means of the values that it gave after it was chosen
  * @param repeats the number of those values
  * @param noise the deviation of one value of the objective; empty if no point was repeated
  * @param missed the nonlinear constraints whose means miss their limits by more than chance
@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
  */
 public record Belief(
     Cause cause,
-    EvaluatedPoint point,
+    Evaluation mean,
     int repeats,
     OptionalDouble noise,
     List<String> missed,
@@ -33,7 +33,7 @@ public record Belief(
     TARGET,
     /** The rest of the budget is needed for the last repeats, or the run must stop. */
     SPENT,
-    /** No value differs from any other. */
+    /** The values show no trend above their noise. */
     FLAT,
     /** No quadratic fits, even at the step tolerance. */
     ROUGH,

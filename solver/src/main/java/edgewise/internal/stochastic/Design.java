@@ -1,5 +1,7 @@
 package edgewise.internal.stochastic;
 
+import static edgewise.internal.tuning.RegressionTuning.DRAWS;
+
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;

@@ -63,20 +63,20 @@ record Ellipsoid(double[][] axes, double[][] duals) {
         Arrays.stream(duals).map(dual -> Vectors.times(1 / factor, dual)).toArray(double[][]::new));
   }
 
-  /** Stretches it just enough to hold a step. */
-  Ellipsoid holding(double[] step) {
-    double[] u = fromStep(step);
-    double length = Vectors.norm(u);
-    if (length <= 1) {
-      return this;
-    }
+  /** How far it reaches across the planes that are normal to a unit vector of u. */
+  double width(double[] normal) {
+    return 1 / Vectors.norm(Vectors.multiply(Matrices.transpose(duals), normal));
+  }
+
+  /** Stretches it by a factor along a direction of u. */
+  Ellipsoid stretched(double[] u, double factor) {
     double[] along = Vectors.withLength(1, u);
     double[] axis = toStep(along);
     double[] dual = Vectors.multiply(Matrices.transpose(duals), along);
     double[][] newAxes = new double[u.length][];
     double[][] newDuals = new double[u.length][];
-    Arrays.setAll(newAxes, i -> Vectors.plus(axes[i], (length - 1) * along[i], axis));
-    Arrays.setAll(newDuals, i -> Vectors.plus(duals[i], (1 / length - 1) * along[i], dual));
+    Arrays.setAll(newAxes, i -> Vectors.plus(axes[i], (factor - 1) * along[i], axis));
+    Arrays.setAll(newDuals, i -> Vectors.plus(duals[i], (1 / factor - 1) * along[i], dual));
     return new Ellipsoid(newAxes, newDuals);
   }
 

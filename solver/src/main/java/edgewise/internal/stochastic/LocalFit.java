@@ -4,7 +4,6 @@ import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.tuning.RegressionTuning;
 import edgewise.problem.NonlinearConstraint;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
@@ -21,6 +20,12 @@ final class LocalFit {
   private static final double CHANCE = 2;
   // Residuals with fewer degrees of freedom show nothing.
   private static final double LEAST_FREEDOM = 2;
+  // The test of the fit is sharp enough for a verdict once the noise has this many.
+  private static final double NOISE_FREEDOM = 15;
+  // Repeats further away add to that estimate only up to this many, since their noise may differ.
+  private static final int BORROWED_FREEDOM = 8;
+  // A step that ends this near a face is on it.
+  private static final double TOUCHING = 1e-6;
 
   private final Sampler sampler;
   private final Repeats centre;
@@ -28,6 +33,7 @@ final class LocalFit {
   private final List<Regression.Sample> valued;
   private final Halfspaces faces;
   private final boolean hasWall;
+  private final boolean hasConstraints;
   private final SurfaceProgram program;
   private final Surface objective;
   private final Regression lagrangian;
@@ -38,24 +44,21 @@ final class LocalFit {
   private final double[] step;
 
   /** Fits, and sets the responses' multipliers. Errors below a tolerance count for nothing. */
-  LocalFit(
-      Sampler sampler,
-      Responses responses,
-      Repeats centre,
-      Ellipsoid ellipsoid,
-      double tolerance,
-      RandomGenerator random) {
-    this.sampler = sampler;
-    this.centre = centre;
+  LocalFit(Site site, double tolerance, RandomGenerator random) {
+    Responses responses = site.responses();
+    Ellipsoid ellipsoid = site.ellipsoid();
+    sampler = site.sampler();
+    centre = site.centre();
     near = sampler.around(centre.location(), ellipsoid);
     valued = near.stream().filter(sample -> sample.repeats().count() > 0).toList();
-    Halfspaces declared = ellipsoid.faces(sampler.space(), centre.location());
+    Halfspaces declared = site.faces();
     faces = Wall.addTo(declared, near);
     hasWall = faces.size() > declared.size();
     List<SurfaceProgram.Limit> limits =
         IntStream.range(0, responses.constraints().size())
             .mapToObj(j -> limit(responses.constraints().get(j), responses.constraint(j)))
             .toList();
+    hasConstraints = !limits.isEmpty();
     program = new SurfaceProgram(faces, limits);
     Regression plain = regress(responses::objective);
     objective = plain.surface();
@@ -63,11 +66,12 @@ final class LocalFit {
       responses.setMultipliers(program.minimize(objective).multipliers());
     }
     lagrangian = limits.isEmpty() ? plain : regress(responses::lagrangian);
-    repeats = sampler.noise(near, responses::lagrangian);
+    repeats = sampler.noise(near, responses::lagrangian, BORROWED_FREEDOM);
     noise = Math.max(tolerance, noise(responses::lagrangian));
     residuals = lagrangian.residuals();
+    double deviation = Math.max(noise, misfit() > 0 ? misfit() : lagrangian.error());
     errors =
-        Stream.generate(() -> lagrangian.drawError(random, Math.max(noise, misfit())))
+        Stream.generate(() -> lagrangian.drawError(random, deviation))
             .limit(RegressionTuning.DRAWS)
             .toList();
     // Without damping, a variable that has no effect would wander wherever the noise leads.
@@ -80,18 +84,14 @@ final class LocalFit {
     return step;
   }
 
-  /** The shortest step that meets the models of the nonlinear constraints from a step's end. */
-  double[] restoration(Responses responses, double[] from, Repeats there) {
-    List<SurfaceProgram.Limit> anchored = new ArrayList<>();
-    for (int j = 0; j < responses.constraints().size(); j++) {
-      NonlinearConstraint constraint = responses.constraints().get(j);
-      Surface model = regress(responses.constraint(j)).surface().around(from);
-      Surface surface = anchor(model, there, responses.constraint(j));
-      anchored.add(new SurfaceProgram.Limit(surface, constraint.min(), constraint.max()));
-    }
-    return new SurfaceProgram(faces.after(from), anchored)
-        .minimize(Surface.bowl(from.length, 1))
-        .u();
+  /** The shortest step that meets the models of the nonlinear constraints. */
+  double[] restoration() {
+    return program.minimize(Surface.bowl(step.length, 1)).u();
+  }
+
+  /** Whether the values differ by clearly more than a model of pure noise would explain. */
+  boolean showsTrend() {
+    return hasConstraints || lagrangian.explains(noise);
   }
 
   /** The model of the Lagrangian. */
@@ -126,7 +126,7 @@ final class LocalFit {
 
   /** Whether there were more values than the model needs. */
   boolean isTested() {
-    return residuals.freedom() >= LEAST_FREEDOM + step.length && repeats.freedom() >= LEAST_FREEDOM;
+    return residuals.freedom() >= LEAST_FREEDOM + step.length && repeats.freedom() >= NOISE_FREEDOM;
   }
 
   /** The weighted deviation of the values. */
@@ -137,6 +137,13 @@ final class LocalFit {
   /** The typical error of the model's curvature. */
   double curvatureError() {
     return errors.stream().mapToDouble(Surface::typicalCurvature).average().orElseThrow();
+  }
+
+  /** Whether so many points in the ellipsoid fail that the rest show no slope. */
+  boolean isBlind() {
+    long inside = near.stream().filter(Regression.Sample::isInside).count();
+    long seen = valued.stream().filter(Regression.Sample::isInside).count();
+    return seen <= step.length && 2 * seen < inside;
   }
 
   /** Whether the step ends against failures. */
@@ -154,8 +161,6 @@ final class LocalFit {
         .orElseThrow();
   }
 
-  private static final double TOUCHING = 1e-6;
-
   private boolean straysBeyond(double share, double deviations) {
     double ratio = misfit() / noise;
     double chance = deviations * Math.sqrt(repeats.doubt() + residuals.doubt());
@@ -168,7 +173,8 @@ final class LocalFit {
 
   private double noise(ToDoubleFunction<Evaluation> quantity) {
     double rounding = ULPS * Math.ulp(centre.mean(quantity));
-    return Math.max(sampler.noise(near, quantity).deviation(), Math.max(rounding, TINY));
+    return Math.max(
+        sampler.noise(near, quantity, BORROWED_FREEDOM).deviation(), Math.max(rounding, TINY));
   }
 
   private SurfaceProgram.Limit limit(
@@ -180,7 +186,10 @@ final class LocalFit {
   /** Moves a model's value at a point as near to the mean there as that mean's error demands. */
   private Surface anchor(Surface model, Repeats there, ToDoubleFunction<Evaluation> quantity) {
     double mean = there.mean(quantity);
-    double error = CHANCE * sampler.noise(near, quantity).deviation() / Math.sqrt(there.count());
+    double error =
+        CHANCE
+            * sampler.noise(near, quantity, BORROWED_FREEDOM).deviation()
+            / Math.sqrt(there.count());
     return model.withConstant(Math.max(mean - error, Math.min(mean + error, model.constant())));
   }
 }

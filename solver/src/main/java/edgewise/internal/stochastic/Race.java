@@ -2,51 +2,52 @@ package edgewise.internal.stochastic;
 
 import static edgewise.internal.tuning.RegressionTuning.SIGNIFICANT;
 
+import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
+import edgewise.problem.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds the best of some points by repeats, and drops each that is clearly worse than the leader:
- * ranking and selection after Kim and Nelson (2001), with rounds that double in size.
+ * Finds the best neighbour on a grid by repeats, in rounds that double in size. After each round, a
+ * point that is clearly worse than the leader drops out.
  */
 final class Race {
   // Points whose means are known to this share of the noise and still tie are equally good.
   private static final double INDIFFERENCE = 0.1;
 
+  private final SearchContext context;
+  private final Site site;
   private final Sampler sampler;
   private final Responses responses;
-  private final Predicate<Repeats> misses;
-  private final IntPredicate affords;
-  private final double tolerance;
+  private final int reserve;
   private boolean isDecided;
 
-  /** Takes the test of the nonlinear constraints, and of a number of further evaluations. */
-  Race(
-      Sampler sampler,
-      Responses responses,
-      Predicate<Repeats> misses,
-      IntPredicate affords,
-      double tolerance) {
-    this.sampler = sampler;
-    this.responses = responses;
-    this.misses = misses;
-    this.affords = affords;
-    this.tolerance = tolerance;
+  /** Takes the number of the run's evaluations that must remain. */
+  Race(SearchContext context, Site site, int reserve) {
+    this.context = context;
+    this.site = site;
+    this.reserve = reserve;
+    sampler = site.sampler();
+    responses = site.responses();
   }
 
-  /** Whether the last race ended before its budget did. */
-  boolean isDecided() {
+  /** Moves the site to its best neighbour until it has none; false if the budget ends first. */
+  boolean climb() {
+    Set<Point> leaders = new HashSet<>();
+    while (leaders.add(site.centre().location().point())) {
+      site.moveTo(run(site.centre().location(), site.neighbours()).copy());
+    }
     return isDecided;
   }
 
   /** Returns the leader, with all its values. The incumbent must have one, and wins a tie. */
-  Repeats run(FeasiblePoint incumbent, List<FeasiblePoint> rivals) {
+  private Repeats run(FeasiblePoint incumbent, List<FeasiblePoint> rivals) {
     List<Repeats> field =
         Stream.concat(Stream.of(incumbent), rivals.stream()).map(sampler::at).distinct().toList();
     Repeats leader = field.get(0);
@@ -57,13 +58,15 @@ final class Race {
         int wanted = Math.max(0, count - runner.count() - runner.failures());
         round.addAll(Collections.nCopies(wanted, runner.location()));
       }
-      if (!affords.test(round.size())) {
+      if (context.evaluator().remaining() - round.size() < reserve
+          || context.driver().isStopped()) {
         break;
       }
       sampler.evaluateAll(round);
       field = contenders(field);
       leader = best(field);
       double noise = noise(field).deviation();
+      double tolerance = context.options().valueTolerance();
       isDecided =
           field.size() == 1
               || noise / Math.sqrt(count)
@@ -74,7 +77,8 @@ final class Race {
 
   private List<Repeats> contenders(List<Repeats> field) {
     List<Repeats> valued = field.stream().filter(runner -> runner.count() > 0).toList();
-    List<Repeats> allowed = valued.stream().filter(misses.negate()).toList();
+    List<Repeats> allowed =
+        valued.stream().filter(runner -> site.missed(runner).isEmpty()).toList();
     if (allowed.isEmpty()) {
       return List.of(Collections.min(valued, Comparator.comparingDouble(responses::violation)));
     }

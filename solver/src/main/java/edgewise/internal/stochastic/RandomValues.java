@@ -4,16 +4,20 @@ import static edgewise.internal.tuning.RegressionTuning.CONFIRMING_SHARE;
 import static edgewise.internal.tuning.RegressionTuning.MOST_CONFIRMING;
 
 import edgewise.internal.evaluation.Evaluator;
+import edgewise.internal.evaluation.StopCause;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
+import edgewise.internal.space.LogSpace;
 import edgewise.internal.space.Space;
-import edgewise.internal.trace.Reporter;
+import edgewise.internal.work.Stopped;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -34,21 +38,25 @@ public final class RandomValues {
   private final SearchContext context;
   private final Evaluator evaluator;
   private final Optional<GridMoves> grid;
-  private final Reporter events;
   private final Responses responses;
   private final Sampler sampler;
   private final RandomGenerator random;
   private final int confirming;
 
-  private record Searched(RegressionSearch search, Belief.Cause cause) {}
+  private record Searched(RegressionSearch search, Belief.Cause cause) {
+    Site site() {
+      return search.site();
+    }
+  }
 
-  public RandomValues(SearchContext context, Optional<GridMoves> grid, Reporter events) {
+  public RandomValues(SearchContext context, Optional<GridMoves> grid) {
     this.context = context;
     this.grid = grid;
-    this.events = events;
     evaluator = context.evaluator();
     responses = new Responses(evaluator.formulas().study());
-    sampler = new Sampler(context, context.problem().space());
+    sampler =
+        new Sampler(
+            context, grid.isPresent() ? context.problem().space() : space(context.problem()));
     random = new SplittableRandom(context.options().seed());
     confirming =
         (int) Math.max(2, Math.min(MOST_CONFIRMING, CONFIRMING_SHARE * evaluator.maxEvaluations()));
@@ -57,15 +65,9 @@ public final class RandomValues {
   /** Searches from a first start and up to a number of others, which share the budget evenly. */
   public Belief run(EvaluatedPoint first, int others, Supplier<Optional<EvaluatedPoint>> starts) {
     Searched best = searchFrom(first, others);
-    for (int left = others - 1; left >= 0 && goesOn(best); left--) {
-      int later = left;
-      Searched incumbent = best;
-      best =
-          starts
-              .get()
-              .map(start -> searchFrom(start, later))
-              .filter(s -> isBetter(s, incumbent))
-              .orElse(best);
+    for (int later = others - 1; later >= 0 && goesOn(best); later--) {
+      Optional<EvaluatedPoint> start = starts.get();
+      best = start.isPresent() ? better(best, searchFrom(start.get(), later)) : best;
     }
     Belief belief = confirm(best);
     while (belief.cause() == Belief.Cause.TARGET && !isOnTarget(belief)) {
@@ -75,38 +77,52 @@ public final class RandomValues {
     return belief;
   }
 
+  /** Steps are in the logarithms of the variables that ask for it. */
+  private static Space space(PreparedProblem problem) {
+    Set<Integer> free = problem.region().outsideEqualities(problem.scales().logarithmic());
+    return free.isEmpty() ? problem.space() : new LogSpace(problem.space(), problem.region(), free);
+  }
+
   /** Leaves their shares of the budget to a number of later searches. */
   private Searched searchFrom(EvaluatedPoint start, int later) {
-    int reserve =
-        confirming + (int) ((long) (evaluator.remaining() - confirming) * later / (later + 1));
-    return proceed(search(sampler, start, grid.map(GridMoves::moves).orElse(List.of())), reserve);
+    long shares = (long) Math.max(0, evaluator.remaining() - confirming) * later / (later + 1);
+    List<double[]> moves = grid.map(GridMoves::moves).orElse(List.of());
+    return proceed(search(sampler, start.evaluation(), moves), confirming + (int) shares);
   }
 
-  private RegressionSearch search(Sampler in, EvaluatedPoint start, List<double[]> moves) {
-    return new RegressionSearch(context, in, responses, start, moves, random, events);
+  private RegressionSearch search(Sampler in, Evaluation start, List<double[]> moves) {
+    return new RegressionSearch(context, new Site(context, in, responses, start, moves, random));
   }
 
+  /** A run that is stopped amid its own work still has a centre with repeats. */
   private Searched proceed(RegressionSearch search, int reserve) {
-    Belief.Cause cause = search.run(reserve);
-    return cause == Belief.Cause.ON_GRID
-        ? finishOnGrid(search, reserve)
-        : new Searched(search, cause);
+    try {
+      Belief.Cause cause = search.run(reserve);
+      return cause == Belief.Cause.ON_GRID
+          ? finishOnGrid(search, reserve)
+          : new Searched(search, cause);
+    } catch (Stopped stopped) {
+      evaluator.halt(stopped.wasInterrupted() ? StopCause.INTERRUPT : StopCause.TIME);
+      return new Searched(search, Belief.Cause.SPENT);
+    }
   }
 
   private Searched finishOnGrid(RegressionSearch search, int reserve) {
-    GridMoves neighbours = grid.orElseThrow();
-    boolean isMixed = neighbours.sliceAt(search.centre().location().point()).isPresent();
-    boolean isDecided = search.race(isMixed ? (reserve + evaluator.remaining()) / 2 : reserve);
-    Belief.Cause cause = isDecided ? Belief.Cause.ON_GRID : Belief.Cause.SPENT;
-    Evaluation winner = search.centre().average().evaluation();
-    Optional<Space> slice = neighbours.sliceAt(winner.point());
-    if (slice.isEmpty()) {
+    Site site = search.site();
+    Supplier<Optional<Space>> slice =
+        () -> grid.orElseThrow().sliceAt(site.centre().location().point());
+    int kept = slice.get().isPresent() ? reserve + (evaluator.remaining() - reserve) / 2 : reserve;
+    Belief.Cause cause =
+        new Race(context, site, kept).climb() ? Belief.Cause.ON_GRID : Belief.Cause.SPENT;
+    Optional<RegressionSearch> continuous =
+        slice
+            .get()
+            .map(space -> search(new Sampler(context, space), site.centre().average(), List.of()));
+    if (continuous.isEmpty()) {
       return new Searched(search, cause);
     }
-    EvaluatedPoint start = new EvaluatedPoint(slice.get().locate(winner.point()), winner);
-    RegressionSearch continuous = search(new Sampler(context, slice.get()), start, List.of());
-    Belief.Cause last = continuous.run(reserve);
-    return new Searched(continuous, last == Belief.Cause.CONVERGED ? cause : last);
+    Belief.Cause last = continuous.get().run(reserve);
+    return new Searched(continuous.get(), last == Belief.Cause.CONVERGED ? cause : last);
   }
 
   private boolean goesOn(Searched best) {
@@ -117,17 +133,17 @@ public final class RandomValues {
         && best.cause() != Belief.Cause.TARGET;
   }
 
-  private boolean isBetter(Searched candidate, Searched incumbent) {
-    Comparator<RegressionSearch> order =
-        Comparator.<RegressionSearch>comparingInt(search -> search.missed(search.centre()).size())
-            .thenComparingDouble(search -> search.centre().mean(responses::objective));
-    return order.compare(candidate.search(), incumbent.search()) < 0;
+  private Searched better(Searched incumbent, Searched candidate) {
+    Comparator<Site> order =
+        Comparator.<Site>comparingInt(site -> site.missed(site.centre()).size())
+            .thenComparingDouble(site -> site.centre().mean(responses::objective));
+    return order.compare(candidate.site(), incumbent.site()) < 0 ? candidate : incumbent;
   }
 
   /** If the run must stop first, the repeats of the search itself have to do. */
   private Belief confirm(Searched searched) {
-    RegressionSearch search = searched.search();
-    evaluator.believe(search.centre().average().evaluation());
+    Site site = searched.site();
+    site.moveTo(site.centre());
     evaluator.finishAll();
     double wanted =
         searched.cause() == Belief.Cause.SPENT
@@ -135,24 +151,22 @@ public final class RandomValues {
             : Math.min(
                 confirming,
                 Math.max(LEAST_CONFIRMING, SHARE_OF_SPENT * evaluator.history().used()));
-    Repeats fresh = new Repeats(search.centre().location());
+    Repeats fresh = new Repeats(site.centre().location());
     int times = (int) Math.max(0, Math.min(wanted, evaluator.remaining()));
-    sampler.evaluateAll(Collections.nCopies(times, fresh.location())).forEach(fresh::add);
-    Repeats counted = fresh.count() >= 2 ? fresh : search.centre();
-    EvaluatedPoint mean = counted.average();
-    evaluator.believe(mean.evaluation());
-    Scatter noise = search.noise(counted, responses::objective);
+    site.sampler().evaluateAll(Collections.nCopies(times, fresh.location())).forEach(fresh::add);
+    site.moveTo(fresh.count() >= 2 ? fresh : site.centre());
+    Scatter noise = site.noise(site.centre(), responses::objective);
     return new Belief(
         fresh.count() == 0 && fresh.failures() > 0 ? Belief.Cause.FAILURES : searched.cause(),
-        mean,
-        counted.count(),
+        site.centre().average(),
+        site.centre().count(),
         noise.freedom() > 0 ? OptionalDouble.of(noise.deviation()) : OptionalDouble.empty(),
-        search.missed(counted),
-        search.radius());
+        site.missed(site.centre()),
+        site.radius());
   }
 
   private boolean isOnTarget(Belief belief) {
     double target = responses.minimized(context.options().target().orElseThrow());
-    return belief.missed().isEmpty() && responses.objective(belief.point().evaluation()) <= target;
+    return belief.missed().isEmpty() && responses.objective(belief.mean()) <= target;
   }
 }

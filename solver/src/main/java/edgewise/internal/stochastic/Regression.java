@@ -27,6 +27,7 @@ final class Regression {
   private final List<Sample> samples;
   private final int dimension;
   private final double[] means;
+  private final double level;
   private final double spread;
   private final double error;
   private final DMatrixRMaj factor;
@@ -60,7 +61,7 @@ final class Regression {
     double[] values = samples.stream().mapToDouble(s -> s.repeats().mean(quantity)).toArray();
     double[] weights = samples.stream().mapToDouble(Sample::weight).toArray();
     double total = Arrays.stream(weights).sum();
-    double level = Vectors.dot(Vectors.times(1 / total, weights), values);
+    level = Vectors.dot(Vectors.times(1 / total, weights), values);
     means = values;
     double[] offsets = new double[values.length];
     Arrays.setAll(offsets, i -> (values[i] - level) * Math.sqrt(weights[i] / total));
@@ -92,6 +93,23 @@ final class Regression {
     return surface;
   }
 
+  /**
+   * Whether the fitted values vary more than a fit to noise of some deviation would: chi-squared.
+   */
+  boolean explains(double noise) {
+    double sum = 0;
+    for (Sample sample : samples) {
+      double deviations = (surface.at(sample.u()) - level) / noise;
+      sum += sample.weight() * deviations * deviations;
+    }
+    return sum > 2 * factor.numRows + 4 * Math.sqrt(2.0 * factor.numRows);
+  }
+
+  /** The deviation that the fit has assumed for one value. */
+  double error() {
+    return error;
+  }
+
   /** The weighted deviation of the values. */
   double spread() {
     return spread;
@@ -119,7 +137,7 @@ final class Regression {
   /** A random error of the surface, as large as the values leave possible at some deviation. */
   Surface drawError(RandomGenerator random, double deviation) {
     double[] coefficients = new double[factor.numRows];
-    Arrays.setAll(coefficients, k -> Math.max(error, deviation) * Design.normal(random));
+    Arrays.setAll(coefficients, k -> deviation * Design.normal(random));
     TriangularSolver_DDRM.solveTranL(factor.data, coefficients, coefficients.length);
     return Surface.of(dimension, coefficients);
   }

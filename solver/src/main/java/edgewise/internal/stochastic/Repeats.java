@@ -1,7 +1,6 @@
 package edgewise.internal.stochastic;
 
 import edgewise.internal.floating.vector.Vectors;
-import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.space.FeasiblePoint;
 import edgewise.problem.Outcome;
@@ -70,15 +69,14 @@ final class Repeats {
   }
 
   /** An evaluation with the means of the objective, the outputs and the constraints. */
-  EvaluatedPoint average() {
+  Evaluation average() {
     Evaluation first = values.get(0);
     double[] outputs = new double[first.outputs().size()];
     Arrays.setAll(outputs, i -> mean(value -> value.outputs().toArray()[i]));
     double[] constraints = new double[first.constraints().length];
     Arrays.setAll(constraints, j -> mean(value -> value.constraints()[j]));
     Outcome objective = Outcome.of(mean(value -> value.value().value()));
-    return new EvaluatedPoint(
-        location,
-        new Evaluation(first.number(), first.point(), objective, Outputs.of(outputs), constraints));
+    return new Evaluation(
+        first.number(), first.point(), objective, Outputs.of(outputs), constraints);
   }
 }

@@ -30,8 +30,7 @@ import java.util.stream.Stream;
 
 /** Has points evaluated, and keeps all their values by point. */
 final class Sampler {
-  // The noise is estimated from the latest repeats, with at least these degrees of freedom.
-  private static final int LEAST_FREEDOM = 8;
+
   // A value this large is a penalty that stands for a failure, and its square would overflow.
   private static final double HUGE = 1e150;
 
@@ -115,8 +114,11 @@ final class Sampler {
         .toList();
   }
 
-  /** The scatter of the repeats inside an ellipsoid, and of the latest others if those are few. */
-  Scatter noise(List<Regression.Sample> near, ToDoubleFunction<Evaluation> quantity) {
+  /**
+   * The scatter of the repeats inside an ellipsoid, and of the latest others until there are some
+   * degrees of freedom.
+   */
+  Scatter noise(List<Regression.Sample> near, ToDoubleFunction<Evaluation> quantity, int freedom) {
     Set<Repeats> inside =
         near.stream()
             .filter(Regression.Sample::isInside)
@@ -127,7 +129,7 @@ final class Sampler {
     List<Repeats> latestFirst = new ArrayList<>(all.values());
     Collections.reverse(latestFirst);
     for (Repeats repeats : latestFirst) {
-      if (pooled.freedom() < LEAST_FREEDOM && !inside.contains(repeats)) {
+      if (pooled.freedom() < freedom && !inside.contains(repeats)) {
         pooled = pooled.plus(repeats.scatter(quantity));
       }
     }

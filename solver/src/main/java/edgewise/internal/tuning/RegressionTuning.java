@@ -43,7 +43,7 @@ public final class RegressionTuning {
   public static final double DISCOVERY = 5;
 
   /** Without a value tolerance, the search ends when it expects to gain no more than this. */
-  public static final double LEFT_TO_GAIN = 0.02;
+  public static final double LEFT_TO_GAIN = 0.04;
 
   /** That gain is the mean over this many models that fit the values about as well. */
   public static final int DRAWS = 8;
