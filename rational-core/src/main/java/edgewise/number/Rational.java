@@ -20,7 +20,6 @@ public final class Rational implements Comparable<Rational>, Serializable {
 
   private static final int SIGNIFICAND_BITS = 53;
   private static final int LEAST_EXPONENT = -1074;
-  private static final int LONG_DIGITS = 18;
 
   private final BigInteger numerator;
   private final BigInteger denominator;
@@ -86,24 +85,13 @@ public final class Rational implements Comparable<Rational>, Serializable {
     if (value.scale() <= 0) {
       return of(value.toBigIntegerExact());
     }
-    return value.precision() <= LONG_DIGITS && value.scale() <= LONG_DIGITS
-        ? shortDecimal(value.unscaledValue().longValue(), value.scale())
-        : of(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
-  }
-
-  /** Only twos and fives can cancel, which is quicker to see than a gcd. */
-  private static Rational shortDecimal(long digits, int places) {
-    long p = digits;
-    int fives = places;
-    for (; fives > 0 && p % 5 == 0; fives--) {
-      p /= 5;
-    }
-    int twos = Math.min(places, Long.numberOfTrailingZeros(p));
-    long q = 1L << (places - twos);
-    for (int k = 0; k < fives; k++) {
-      q *= 5;
-    }
-    return new Rational(BigInteger.valueOf(p >> twos), BigInteger.valueOf(q));
+    // Only twos and fives can cancel, which is quicker to see than a gcd.
+    BigInteger digits = value.unscaledValue();
+    BigInteger five = BigInteger.valueOf(5);
+    BigInteger fives = five.pow(value.scale());
+    Rational odd =
+        digits.remainder(five).signum() == 0 ? of(digits, fives) : new Rational(digits, fives);
+    return odd.scaleByPowerOfTwo(-value.scale());
   }
 
   /** Returns the shortest decimal that rounds to a finite double, so that 0.1 is 1/10. */

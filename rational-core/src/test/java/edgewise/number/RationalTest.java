@@ -80,6 +80,13 @@ class RationalTest {
         .isEqualTo(numerators.stream().map(p -> Rational.of(p, q)).toList());
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', ''", "-, .25", "+0., e-7", "-1, 0.0E+12"})
+  void aLongNumberIsReadLikeAShortOne(String before, String after) {
+    String text = before + "1029384756".repeat(333) + after;
+    assertThat(Rational.parse(text)).isEqualTo(Rational.of(new BigDecimal(text)));
+  }
+
   @Property(seed = "4711", tries = 500)
   void aDecimalIsItsDigitsOverAPowerOfTen(@ForAll Random random) {
     BigInteger digits = BigInteger.valueOf(random.nextLong() >> random.nextInt(64));

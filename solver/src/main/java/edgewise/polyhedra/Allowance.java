@@ -15,7 +15,7 @@ final class Allowance implements Budget.Observer {
    * Until the JIT has compiled the inner loops it needs a core itself, and threads that share its
    * profile counters are slower together than one is alone.
    */
-  private static final long SOLO_NANOS = 500_000_000;
+  private static final long SOLO_NANOS = 1_000_000_000;
 
   private final ConversionOptions options;
   private final long begun = System.nanoTime();

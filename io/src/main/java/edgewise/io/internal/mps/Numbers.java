@@ -56,7 +56,8 @@ final class Numbers {
     if (word.length() > MAX_LENGTH) {
       throw text.error("a number is longer than the limit of " + MAX_LENGTH + " characters");
     }
-    boolean fortran = FORTRAN.matcher(word).matches();
+    boolean fortran =
+        (word.indexOf('d') >= 0 || word.indexOf('D') >= 0) && FORTRAN.matcher(word).matches();
     Rational value = text.number(fortran ? word.toLowerCase(Locale.ROOT).replace('d', 'e') : word);
     return Ranges.finite(
         value, reason -> text.error(Hints.quote(word) + " is beyond the range of doubles"));

@@ -14,6 +14,9 @@ import java.util.Optional;
 
 /** Proofs that can be read off a row. */
 public final class DirectProofs {
+  /** A slack above this share of its terms is no rounding error. */
+  private static final double CLEARLY = 1e-9;
+
   private DirectProofs() {}
 
   /** Proves a row's side from the variables' bounds, if they imply it. */
@@ -46,6 +49,9 @@ public final class DirectProofs {
   private static Optional<Proof> conflict(LinearSystem system, Side side) {
     Checkpoint.reach(Activity.PREPARING);
     Interval interval = system.bounds().get(side.constraint());
+    if (!isEmpty(interval) && isClearlyReachable(system, side)) {
+      return Optional.empty();
+    }
     boolean vanishes = system.normal(side.constraint()).size() == 0;
     Optional<Proof> against =
         !vanishes && isEmpty(interval)
@@ -54,6 +60,21 @@ public final class DirectProofs {
     return against
         .map(new Proof(Map.of(side, Rational.ONE))::plus)
         .filter(proof -> proof.constant(system).signum() < 0);
+  }
+
+  /** Whether doubles show a corner of the variables' bounds at which the side is loose. */
+  private static boolean isClearlyReachable(LinearSystem system, Side side) {
+    SparseRow normal = system.normal(side.constraint());
+    double slack = Sides.constant(system, side).doubleValue();
+    double terms = Math.abs(slack);
+    for (int k = 0; k < normal.size(); k++) {
+      double rate = side.upper() ? -normal.rounded(k) : normal.rounded(k);
+      Interval range = system.bounds().get(normal.index(k));
+      double term = rate * (rate > 0 ? range.doubleMax() : range.doubleMin());
+      slack += term;
+      terms += Math.abs(term);
+    }
+    return slack > CLEARLY * terms;
   }
 
   private static boolean isEmpty(Interval interval) {
