@@ -2,10 +2,13 @@ package edgewise.internal.grid;
 
 import edgewise.internal.exact.lattice.ReducedBasis;
 import edgewise.internal.exact.lattice.WholeVectors;
+import edgewise.internal.floating.vector.Vectors;
 import edgewise.number.Rational;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -16,6 +19,9 @@ import java.util.stream.Stream;
 public final class GridLattice {
   // The weights of the metric are rounded to whole numbers, the least of them to this many bits.
   private static final int WEIGHT_BITS = 4;
+
+  // The longest of the images by which a basis is reduced again has this many bits.
+  private static final int IMAGE_BITS = 24;
 
   private final Indices origin;
   private final List<Indices> basis;
@@ -53,6 +59,32 @@ public final class GridLattice {
 
   public List<Indices> basis() {
     return basis;
+  }
+
+  /**
+   * Another basis, reduced in the lengths of the moves' images under a linear map. Where those are
+   * nearly 0, the number of steps counts.
+   */
+  public List<Indices> reducedBy(Function<Indices, double[]> image) {
+    List<double[]> images = basis.stream().map(image).toList();
+    double longest = images.stream().mapToDouble(Vectors::norm).max().orElse(0);
+    if (!(longest > 0 && Double.isFinite(longest))) {
+      return basis;
+    }
+    List<BigInteger[]> extended = new ArrayList<>();
+    for (int i = 0; i < basis.size(); i++) {
+      Stream<BigInteger> rounded =
+          Arrays.stream(images.get(i))
+              .mapToObj(v -> BigInteger.valueOf(Math.round(Math.scalb(v / longest, IMAGE_BITS))));
+      extended.add(
+          Stream.concat(basis.get(i).counts().stream(), rounded).toArray(BigInteger[]::new));
+    }
+    BigInteger[] ones = new BigInteger[extended.get(0).length];
+    Arrays.fill(ones, BigInteger.ONE);
+    return new ReducedBasis(extended, ones)
+        .vectors().stream()
+            .map(move -> Indices.of(Arrays.copyOf(move, origin.counts().size())))
+            .toList();
   }
 
   /** The grid values after t[i] times each move i of the basis. */

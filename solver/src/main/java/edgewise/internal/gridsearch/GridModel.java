@@ -3,6 +3,7 @@ package edgewise.internal.gridsearch;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.grid.Indices;
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.model.Spectrum;
 import edgewise.internal.tuning.GridTuning;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,9 +56,31 @@ final class GridModel {
     return after < before || (after == 0 && rise(candidate) < 0);
   }
 
+  /** The mean size of the objective's second-order term over a step of one scale. */
+  double bend() {
+    return IntStream.range(0, stay.length)
+            .mapToDouble(i -> Math.abs(objective.hessian()[i][i]))
+            .average()
+            .orElse(0)
+        / 2;
+  }
+
   /** What it would cost the objective to bring an evaluated point within the constraints. */
   double penalty(Evaluation evaluation) {
     return objective.slope() * margins.violation(evaluation);
+  }
+
+  /** A basis of moves along which the objective bends little. They follow a narrow valley. */
+  List<Indices> gentleMoves() {
+    double[][] root =
+        Spectrum.of(objective.hessian())
+            .map(spectrum -> spectrum.map(value -> Math.sqrt(Math.abs(value))))
+            .orElse(new double[0][]);
+    return frame
+        .region()
+        .lattice()
+        .reducedBy(
+            move -> Vectors.multiply(root, frame.reduced().reduceScaled(frame.change(move))));
   }
 
   /** Some candidates, the most promising first. */

@@ -24,8 +24,7 @@ final class Modeller {
   private final Formulas formulas;
   private final Merit objective;
   private final int capacity;
-  private double roughness = GridTuning.ROUGHNESS.get(0);
-  private int fitsSinceChoice;
+  private final Calibration calibration;
 
   Modeller(Frame frame, Visits visits, Study study) {
     this.frame = frame;
@@ -34,7 +33,11 @@ final class Modeller {
     objective = Merit.of(study.sense());
     int dimension = frame.dimension();
     double full = GridTuning.OVERSAMPLING * (dimension + 1) * (dimension + 2) / 2;
-    capacity = (int) Math.max(2 * dimension, Math.min(full, GridTuning.MOST_POINTS));
+    capacity =
+        (int)
+            Math.max(
+                2 * dimension, Math.min(full + GridTuning.EXTRA_POINTS, GridTuning.MOST_POINTS));
+    calibration = new Calibration(frame);
   }
 
   /** By how much an evaluation's objective is worse than another's, whatever their constraints. */
@@ -53,26 +56,15 @@ final class Modeller {
         rises[f][i] = values[f] - own[f];
       }
     }
-    List<Taylor> changes = fit(points.stream().map(Visits.Seen::change).toList(), List.of(rises));
+    List<Taylor> changes =
+        calibration.fit(points.stream().map(Visits.Seen::change).toList(), List.of(rises));
     List<Taylor> fits =
         IntStream.range(0, own.length).mapToObj(f -> changes.get(f).affine(-own[f], 1)).toList();
     List<NonlinearConstraint> constraints = formulas.study().nonlinear();
     List<Taylor> terms = fits.subList(constraints.size(), fits.size());
-    return new GridModel(
-        frame,
-        centre,
-        isFit() ? Taylor.sumOfSquares(terms, frame.dimension()) : terms.get(0),
-        new Margins(constraints, fits, frame.finest()));
-  }
-
-  private List<Taylor> fit(List<double[]> changes, List<double[]> rises) {
-    boolean chooses =
-        ++fitsSinceChoice >= StrictMath.pow((double) changes.size() / GridTuning.FEW_POINTS, 3);
-    Regression.Fitted fitted =
-        Regression.fit(frame, changes, rises, chooses ? GridTuning.ROUGHNESS : List.of(roughness));
-    fitsSinceChoice = chooses ? 0 : fitsSinceChoice;
-    roughness = fitted.roughness();
-    return fitted.quadratics();
+    Taylor value = isFit() ? Taylor.sumOfSquares(terms, frame.dimension()) : terms.get(0);
+    calibration.observe(value);
+    return new GridModel(frame, centre, value, new Margins(constraints, fits, frame.finest()));
   }
 
   private boolean isFit() {

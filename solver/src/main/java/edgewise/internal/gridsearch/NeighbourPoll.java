@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 /**
  * Tries the neighbours of a point on the grid, while the continuous variables follow. They are the
  * moves of the Graver basis, or the most promising if those are many; those of the reduced basis,
- * and their short sums; the nearest points at which each variable has gone up or down; and the
- * model's best untried points.
+ * and their short sums; those of a basis reduced by the model's curvature; the nearest points at
+ * which each variable has gone up or down; and the model's best untried points.
  */
 final class NeighbourPoll {
   // In a mixed problem, a neighbour that was tried this near needs no second trial.
@@ -67,7 +67,11 @@ final class NeighbourPoll {
     moves.stream()
         .limit(isGraver ? most : 2L * frame.dimension())
         .forEach(move -> neighbours.put(move.indices(), move));
-    Stream.concat(sumsOfMoves(centre).stream(), shifts(centre).map(Candidate::indices))
+    Stream.of(
+            sumsOfMoves(centre).stream(),
+            ends(centre, model.gentleMoves()),
+            shifts(centre).map(Candidate::indices))
+        .flatMap(ends -> ends)
         .flatMap(end -> follower.apply(end).stream())
         .forEach(move -> neighbours.putIfAbsent(move.indices(), move));
     List<Candidate> untried =
@@ -119,6 +123,12 @@ final class NeighbourPoll {
     return feasible;
   }
 
+  private Stream<Indices> ends(Centre centre, List<Indices> moves) {
+    return moves.stream()
+        .flatMap(move -> Stream.of(centre.indices().plus(1, move), centre.indices().plus(-1, move)))
+        .filter(frame.region()::allows);
+  }
+
   /** These also cross to where a switch is the other way, however far that moves the rest. */
   private Stream<Candidate> shifts(Centre centre) {
     return frame.region().grid().grid().steps().keySet().stream()
@@ -132,7 +142,10 @@ final class NeighbourPoll {
         .flatMap(Optional::stream);
   }
 
-  /** Tries the model's best untried grid values, near and far in turn, and refits after each. */
+  /**
+   * Tries the model's best untried grid values, at radii from near to far in turn, and refits after
+   * each.
+   */
   private Centre promising(Centre centre, Set<Indices> tried) {
     int size = frame.counts().length + 1;
     // In many dimensions it takes a share of a quadratic's coefficients to see which points
@@ -141,9 +154,15 @@ final class NeighbourPoll {
         Math.max(
             GridTuning.PROMISING_POINTS * size,
             Math.min(size * size / 4, GridTuning.MOST_POINTS / 2));
-    int rounds = Math.max(2, points / explorer.workers());
+    double[] radii =
+        DoubleStream.iterate(
+                2 * frame.finest(),
+                radius -> radius < GridTuning.LADDER * GridTuning.FAR,
+                radius -> GridTuning.LADDER * radius)
+            .toArray();
+    int rounds = Math.max(radii.length, points / explorer.workers());
     for (int round = 0; round < rounds && !explorer.isStopped(); round++) {
-      double radius = round % 2 == 0 ? 2 * frame.finest() : GridTuning.FAR;
+      double radius = radii[round % radii.length];
       Box box = frame.box(radius, 2).freeing(frame.region().grid().continuous(), GridTuning.FAR);
       List<Candidate> best =
           Steps.best(

@@ -48,7 +48,7 @@ final class Rivals {
     }
   }
 
-  /** Returns a better point than the incumbent, or else that. */
+  /** Returns a better point than the incumbent, if it finds one. */
   Centre challenge(Centre incumbent) {
     Centre best = incumbent;
     if (frame.counts().length == 0) {
@@ -110,7 +110,12 @@ final class Rivals {
         }
       }
     }
-    return incumbent;
+    // A descent stops short of its optimum, which can decide a close race.
+    return nearest(incumbent, held, 1, lag).stream()
+        .filter(runnerUp -> lag.applyAsDouble(runnerUp) < GridTuning.CLOSE_RACE * model.bend())
+        .map(runnerUp -> finish.apply(explorer.centre(runnerUp)))
+        .findFirst()
+        .orElse(incumbent);
   }
 
   /** The best evaluation of each of a number of other settings that lag least. */

@@ -32,7 +32,7 @@ public record Spectrum(double[] values, double[][] vectors) {
   }
 
   /** The matrix with the same eigenvectors and a function of the eigenvalues. */
-  double[][] map(DoubleUnaryOperator function) {
+  public double[][] map(DoubleUnaryOperator function) {
     double[][] weighted = new double[values.length][];
     Arrays.setAll(weighted, i -> Vectors.times(function.applyAsDouble(values[i]), vectors[i]));
     return Matrices.product(Matrices.transpose(vectors), weighted);

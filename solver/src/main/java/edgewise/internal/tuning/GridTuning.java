@@ -33,7 +33,10 @@ public final class GridTuning {
   /** A poll ends with at least this many of the model's best untried points for each dimension. */
   public static final int PROMISING_POINTS = 2;
 
-  /** Half of those may be this far away, which is the whole range of a bounded variable. */
+  /** Those are sought within radii that grow by this factor. */
+  public static final double LADDER = 4;
+
+  /** The radii reach this far, which is the whole range of a bounded variable. */
   public static final double FAR = 16;
 
   /** A region is tried in full if no more than this many points for each variable are left. */
@@ -66,6 +69,9 @@ public final class GridTuning {
   /** They are few if there are at most this many for each grid variable, and one more. */
   public static final int SUMS = 8;
 
+  /** The runner-up gets a full search if it lags by less than this share of a scale's curvature. */
+  public static final double CLOSE_RACE = 0.1;
+
   /** This many other settings of the switches are tried and searched, for each switch. */
   public static final int RIVALS_PER_SWITCH = 2;
 
@@ -79,6 +85,12 @@ public final class GridTuning {
 
   /** The model is fitted to this many times the points that determine a quadratic. */
   public static final double OVERSAMPLING = 1.5;
+
+  /** And to this many more, which help in few dimensions. */
+  public static final int EXTRA_POINTS = 30;
+
+  /** The powers of the model's curvature among which the values choose the metric of the fit. */
+  public static final List<Double> METRIC_POWERS = List.of(0.0, 0.5, 1.0);
 
   /** It is fitted to at most this many points, or two for each dimension: the cost is cubic. */
   public static final int MOST_POINTS = 500;
