@@ -2,7 +2,6 @@ package edgewise.internal.model;
 
 import static edgewise.internal.tuning.ModelTuning.COMPANION_DISTANCE;
 import static edgewise.internal.tuning.ModelTuning.GEOMETRY_SHARE;
-import static edgewise.internal.tuning.ModelTuning.OUTLIER;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_POOR;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_SHORT;
 import static edgewise.internal.tuning.ModelTuning.SURE_AFTER_POOR;
@@ -28,9 +27,11 @@ import java.util.Optional;
  */
 public final class ModelSearch {
   private final int workers;
-  private final Surrogate model;
+  private final double[][] axes;
+  private final Penalties penalties = new Penalties();
   private final Radii radii;
   private final StepsUnderWay underWay = new StepsUnderWay();
+  private Surrogate model;
   private State state = State.EMPTY;
 
   private enum State {
@@ -50,6 +51,7 @@ public final class ModelSearch {
   public ModelSearch(double[][] axes, double radius, int workers) {
     // Beyond a point on each side of each dimension, more companions only crowd the model.
     this.workers = Math.min(workers, 2 * axes[0].length + 1);
+    this.axes = axes;
     model = new Surrogate(axes, radius);
     radii = new Radii(radius);
   }
@@ -79,6 +81,7 @@ public final class ModelSearch {
   /** The trials of one iteration, at a resolution no finer than a floor; none if it has stalled. */
   public Strategy step(Iteration iteration, double floor) {
     radii.setFloor(floor);
+    penalties.takeMismeasured(iteration).ifPresent(trials -> beginAgain(iteration, trials));
     model.setNoise(iteration.noise());
     if (state == State.STALLED && !radii.isAtFloor()) {
       state = State.READY;
@@ -99,7 +102,7 @@ public final class ModelSearch {
   /** Takes in the trials of its own {@link #step}. */
   public void learn(Iteration iteration) {
     underWay.takeFinished(iteration).forEach(step -> judge(step.length(), step.ratio()));
-    learn(iteration.allTrials(), iteration.best());
+    learn(iteration, iteration.allTrials(), iteration.best());
   }
 
   /** Takes in trials that it did not ask for, unless they failed far beyond its resolution. */
@@ -115,18 +118,25 @@ public final class ModelSearch {
     model.prepare(radii);
     List<TrialStep> trials = iteration.trials();
     int first = Math.max(0, trials.size() - 2 * iteration.dimension());
-    learn(trials.subList(first, trials.size()), iteration.best());
+    learn(iteration, trials.subList(first, trials.size()), iteration.best());
   }
 
   /** Takes in the nearest of some points that were evaluated before it began. */
-  public void learnEarlier(List<TrialStep> earlier) {
+  public void learnEarlier(Iteration iteration, List<TrialStep> earlier) {
     learn(
+        iteration,
         earlier.stream()
             .filter(TrialStep::isInformative)
             .sorted(Comparator.comparingDouble(TrialStep::length))
             .limit(model.capacity() - 1)
             .toList(),
         Optional.empty());
+  }
+
+  private void beginAgain(Iteration iteration, List<TrialStep> known) {
+    model = new Surrogate(axes, radii.radius());
+    state = State.EMPTY;
+    learnEarlier(iteration, known);
   }
 
   private void reopen(TrialStep success) {
@@ -155,9 +165,7 @@ public final class ModelSearch {
     }
     List<FeasiblePoint> points = new ArrayList<>(List.of(end.get()));
     // Spare workers measure slopes around the step's end.
-    model
-        .stepsAround(iteration::near, step, COMPANION_DISTANCE * length, workers - 1)
-        .forEach(around -> iteration.move(around).ifPresent(points::add));
+    fill(iteration, points, step, COMPANION_DISTANCE * length);
     return Optional.of(TrialList.ofPoints(points).then(done -> judge(done, length, predicted)));
   }
 
@@ -179,6 +187,7 @@ public final class ModelSearch {
   private Optional<Strategy> afterShortStep(Iteration iteration, double length) {
     radii.afterShortStep();
     if (radii.isAtFloor()) {
+      radii.settle();
       state = State.STALLED;
       return Optional.empty();
     }
@@ -213,25 +222,41 @@ public final class ModelSearch {
   }
 
   /** The trials that add some directions to the model; empty if no step has an end. */
-  private static Optional<Strategy> geometry(Iteration iteration, List<double[]> steps) {
-    List<FeasiblePoint> ends = steps.stream().flatMap(s -> iteration.move(s).stream()).toList();
+  private Optional<Strategy> geometry(Iteration iteration, List<double[]> steps) {
+    List<FeasiblePoint> ends = new ArrayList<>();
+    steps.forEach(step -> iteration.move(step).ifPresent(ends::add));
     if (ends.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(
-        iteration.isAsync()
-            ? new Arrivals(ends, Optional::empty, ends.size())
-            : TrialList.ofPoints(ends).halvingFailures());
+    if (iteration.isAsync()) {
+      return Optional.of(new Arrivals(ends, Optional::empty, ends.size()));
+    }
+    fill(iteration, ends, new double[iteration.dimension()], model.length(steps.get(0)));
+    return Optional.of(TrialList.ofPoints(ends).halvingFailures());
+  }
+
+  /** Gives the workers that some points leave idle other points, around the end of a step. */
+  private void fill(
+      Iteration iteration, List<FeasiblePoint> points, double[] step, double distance) {
+    // A point is lost if it repeats another, as it can in a corner, so one more try is made.
+    for (int tries = 0; tries < 2; tries++) {
+      model
+          .stepsAround(
+              iteration::near, step, distance / (tries + 1), Math.floorMod(-points.size(), workers))
+          .stream()
+          .flatMap(around -> iteration.move(around).stream())
+          .filter(end -> points.stream().noneMatch(other -> other.point().equals(end.point())))
+          .forEach(points::add);
+    }
   }
 
   /** The best goes last, because it moves the centre from which the others were measured. */
-  private void learn(List<TrialStep> trials, Optional<TrialStep> best) {
-    double typical =
-        model.spread() > 0 ? model.spread() : TrialStep.median(trials, TrialStep::change);
+  private void learn(Iteration iteration, List<TrialStep> trials, Optional<TrialStep> best) {
+    double limit = Penalties.limit(iteration, trials, model.spread());
+    penalties.observe(trials, best);
     Optional<TrialStep> move = best.filter(TrialStep::isInformative);
     for (TrialStep trial : trials) {
-      boolean outlier = typical > 0 && trial.change() > OUTLIER * typical;
-      if (trial.isInformative() && !outlier && !move.equals(Optional.of(trial))) {
+      if (trial.isInformative() && trial.change() <= limit && !move.equals(Optional.of(trial))) {
         model.learn(trial.step(), trial.change(), false, radii);
       }
     }

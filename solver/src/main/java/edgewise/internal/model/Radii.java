@@ -79,6 +79,11 @@ final class Radii {
     lastStep = 0;
   }
 
+  /** Gives up the radius of earlier steps, along which errors in the last values would grow. */
+  void settle() {
+    radius = focus();
+  }
+
   /** Lowers the resolution because steps fail at this one. */
   void refine() {
     resolution = Math.max(floor, REFINEMENT * resolution);

@@ -36,7 +36,8 @@ final class ModelGuide implements Guide {
     model =
         new ModelSearch(
             context.problem().space().axes(), control.size(), context.options().workers());
-    model.learnEarlier(context.driver().earlier(context.driver().open(start)));
+    Iteration first = context.driver().open(start);
+    model.learnEarlier(first, context.driver().earlier(first));
   }
 
   @Override
