@@ -4,7 +4,10 @@ import edgewise.cli.analysis.AnalyzeCommand;
 import edgewise.cli.analysis.SampleCommand;
 import edgewise.cli.cone.ConeCommand;
 import edgewise.cli.convert.ConvertCommand;
+import edgewise.cli.laboratory.AskCommand;
+import edgewise.cli.laboratory.TellCommand;
 import edgewise.cli.simulation.EvaluateCommand;
+import edgewise.cli.solve.BridgeCommand;
 import edgewise.cli.solve.SolveCommand;
 import edgewise.cli.verify.VerifyCommand;
 import java.util.List;
@@ -16,15 +19,28 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The tree of commands. */
 final class Commands {
   private static final List<String> NAMES =
-      List.of("solve", "evaluate", "analyze", "sample", "cone", "convert", "verify", "completion");
+      List.of(
+          "solve",
+          "evaluate",
+          "ask",
+          "tell",
+          "analyze",
+          "sample",
+          "cone",
+          "convert",
+          "verify",
+          "completion");
 
+  // For the Python package alone, so it is in no list of commands.
+  private static final String BRIDGE = "bridge";
   private static final int HELP_WIDTH = 100;
 
   private Commands() {}
 
   /** Builds only the command that the arguments name, since each costs start-up time. */
   static CommandLine forArguments(String... args) {
-    return tree(args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES);
+    boolean isNamed = args.length > 0 && (NAMES.contains(args[0]) || args[0].equals(BRIDGE));
+    return tree(isNamed ? List.of(args[0]) : NAMES);
   }
 
   private static CommandLine tree(List<String> names) {
@@ -46,6 +62,9 @@ final class Commands {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "evaluate" -> new EvaluateCommand();
+      case "ask" -> new AskCommand();
+      case "tell" -> new TellCommand();
+      case BRIDGE -> new BridgeCommand();
       case "analyze" -> new AnalyzeCommand();
       case "sample" -> new SampleCommand();
       case "cone" -> new ConeCommand();

@@ -11,6 +11,7 @@ import edgewise.run.Options;
 import edgewise.run.StudyResult;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,9 +43,15 @@ public final class CertificateFlag {
 
   /** Solves a black box, with a certificate if one was asked for. */
   public StudyResult solve(Study study, Options options) {
+    return solve(study, options, Edgewise::solve);
+  }
+
+  /** Does the same with another maker of the run. */
+  public StudyResult solve(
+      Study study, Options options, BiFunction<Study, Options, StudyResult> solver) {
     return file()
-        .map(path -> Certificates.solve(study, options, path, cause -> failure = cause))
-        .orElseGet(() -> Edgewise.solve(study, options));
+        .map(path -> Certificates.solve(study, options, path, cause -> failure = cause, solver))
+        .orElseGet(() -> solver.apply(study, options));
   }
 
   /** Throws {@link InputException} if the run's certificate could not be written. */

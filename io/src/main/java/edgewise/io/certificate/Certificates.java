@@ -14,6 +14,7 @@ import edgewise.run.Result;
 import edgewise.run.StudyResult;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -48,11 +49,21 @@ public final class Certificates {
   /** Does the same, and also hands over the failure that the result warns of, if there is one. */
   public static StudyResult solve(
       Study study, Options options, Path certificate, Consumer<InputException> failures) {
+    return solve(study, options, certificate, failures, Edgewise::solve);
+  }
+
+  /** Does the same for a run that the caller makes, as a loop of ask and tell does. */
+  public static StudyResult solve(
+      Study study,
+      Options options,
+      Path certificate,
+      Consumer<InputException> failures,
+      BiFunction<Study, Options, StudyResult> solver) {
     CertificateFile file = new CertificateFile(certificate);
     StudyResult result = null;
     try (file) {
       RunWriter writer = new RunWriter(file, study, options);
-      result = Edgewise.solve(study, options.toBuilder().listener(writer).build());
+      result = solver.apply(study, options.toBuilder().listener(writer).build());
       writer.throwFailure();
       return writer.leavesInfeasibilityUnproved(result.result())
           ? result.toBuilder(
