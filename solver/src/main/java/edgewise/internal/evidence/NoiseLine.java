@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -58,6 +59,11 @@ public final class NoiseLine {
     direction =
         InwardSteps.random(
             iteration, LONGEST, new SplittableRandom(iteration.centre().point().hashCode()));
+  }
+
+  /** Where a line's points lie, as shares of its length. */
+  public static DoubleStream places() {
+    return Arrays.stream(PLACES);
   }
 
   /** The trials of a line that begins with about this length. */
@@ -123,7 +129,7 @@ public final class NoiseLine {
   }
 
   /** The deviation that third divided differences show, if they are those of noise. */
-  static OptionalDouble deviation(double[] places, double[] values) {
+  public static OptionalDouble deviation(double[] places, double[] values) {
     double[] differences = new double[Math.max(0, places.length - 3)];
     Arrays.setAll(differences, i -> thirdDifference(places, values, i));
     boolean changesSign =

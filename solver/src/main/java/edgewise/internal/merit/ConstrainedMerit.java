@@ -31,6 +31,10 @@ public final class ConstrainedMerit implements Merit {
     sizes = new double[constraints.size()];
   }
 
+  public List<NonlinearConstraint> constraints() {
+    return constraints;
+  }
+
   /** Learns the constraints' sizes. Tolerances only widen, so a satisfied point stays so. */
   @Override
   public void observe(Evaluation evaluation) {

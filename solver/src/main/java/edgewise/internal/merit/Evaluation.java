@@ -26,6 +26,11 @@ public record Evaluation(
     return outcome instanceof Outcome.Failure;
   }
 
+  /** Whether it is a failure that cost nothing, as for a point that breaks a hard rule. */
+  public boolean isRefusal() {
+    return isFailure() && number == 0;
+  }
+
   /** The value of an evaluation that is not a failure. */
   public Outcome.Value value() {
     return (Outcome.Value) outcome;

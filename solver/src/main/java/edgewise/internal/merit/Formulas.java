@@ -60,6 +60,11 @@ public final class Formulas {
     return Vectors.dot(residuals, residuals);
   }
 
+  /** The residuals of an evaluation that is not a failure. */
+  public double[] residuals(Evaluation evaluation) {
+    return residuals(evaluation.point().toArray(), evaluation.outputs().toArray());
+  }
+
   public double[] residuals(double[] x, double[] y) {
     double[] residuals = new double[study.residuals().size()];
     Arrays.setAll(residuals, i -> study.residuals().get(i).value(x, y));

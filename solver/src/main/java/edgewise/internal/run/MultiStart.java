@@ -89,7 +89,8 @@ final class MultiStart {
 
   /**
    * Whether nothing improved on the start, which no slope holds in place either. It may then be a
-   * saddle or on a plateau, and polls cannot tell.
+   * saddle or on a plateau, and polls cannot tell. The same doubt holds where the nonlinear
+   * constraints are still missed.
    */
   private boolean mayBeNoOptimum(EvaluatedPoint start) {
     Ending ending = best.orElseThrow();
@@ -100,7 +101,8 @@ final class MultiStart {
             .flatMap(found -> found.multipliers().values().stream())
             .filter(price -> price > 0)
             .count();
-    return gain <= resolution.negligibleGain() && holding < context.problem().space().dimension();
+    return !context.merit().isSatisfied(ending.best().evaluation())
+        || (gain <= resolution.negligibleGain() && holding < context.problem().space().dimension());
   }
 
   private Optional<Evaluation> bestSample(Starts starts) {

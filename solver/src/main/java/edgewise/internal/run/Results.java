@@ -53,7 +53,9 @@ final class Results {
                     .map(Ending::step)
                     .orElse(reporter.step().orElse(context.options().initialStep()))),
             ending.flatMap(Ending::finalPoll).filter(kind -> verdict.status() == Status.CONVERGED),
-            ending.flatMap(Ending::optimality),
+            ending
+                .flatMap(Ending::optimality)
+                .filter(any -> verdict.status() != Status.UNSATISFIED),
             context.problem().patterns().crossCheck(),
             Optional.empty(),
             reporter.warnings());

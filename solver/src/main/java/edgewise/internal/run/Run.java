@@ -8,8 +8,11 @@ import edgewise.internal.evaluation.Requests;
 import edgewise.internal.grid.GridPreparation;
 import edgewise.internal.gridsearch.GridProblem;
 import edgewise.internal.gridsearch.GridSearch;
+import edgewise.internal.merit.ConstrainedMerit;
 import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
+import edgewise.internal.outputs.AllowedStart;
+import edgewise.internal.outputs.OutputSearch;
 import edgewise.internal.region.Preparation;
 import edgewise.internal.region.Regions;
 import edgewise.internal.search.Ending;
@@ -25,9 +28,11 @@ import edgewise.internal.work.Stopped;
 import edgewise.internal.work.Supervisor;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.BlackBox;
+import edgewise.problem.NonlinearConstraint;
 import edgewise.problem.Region;
 import edgewise.problem.Study;
 import edgewise.run.Event;
+import edgewise.run.FitStatistics;
 import edgewise.run.Noise;
 import edgewise.run.Options;
 import edgewise.run.StudyResult;
@@ -41,6 +46,11 @@ public final class Run {
   private final Requests requests;
   private final Reporter reporter;
   private final Merit merit;
+  private final Formulas formulas;
+
+  /** Empty if the objective is the only output, and nothing but linear rows constrains it. */
+  private final Optional<OutputSearch> outputs;
+
   private Optional<SearchContext> searching = Optional.empty();
 
   private Run(Study study, Options options, Requests requests) {
@@ -49,6 +59,11 @@ public final class Run {
     this.requests = requests;
     reporter = new Reporter(options.listeners(), requests.caller());
     merit = Merit.of(study);
+    formulas = new Formulas(study);
+    outputs =
+        merit instanceof ConstrainedMerit goal && !formulas.isPlain()
+            ? Optional.of(new OutputSearch(goal, formulas))
+            : Optional.empty();
   }
 
   /** Makes the run, and pauses its coroutine whenever it needs the answer to a request. */
@@ -57,9 +72,7 @@ public final class Run {
   }
 
   private StudyResult solve() {
-    if (isRandom() || options.async()) {
-      reporter.trace(() -> isRandom() ? Trace.Scope.RANDOM_VALUES : Trace.Scope.FREE_POINTS);
-    }
+    scope().ifPresent(scope -> reporter.trace(() -> scope));
 
     Limits limits = new Limits(study, options, requests.caller());
     Region region = Continuation.of(study, options, merit);
@@ -76,6 +89,15 @@ public final class Run {
     }
     reporter.on(new Event.Finished(result.result()));
     return result;
+  }
+
+  /** What a certificate can claim, if that is less than it does for a direct search. */
+  private Optional<Trace.Scope> scope() {
+    if (isRandom() || !study.nonlinear().isEmpty()) {
+      return Optional.of(isRandom() ? Trace.Scope.RANDOM_VALUES : Trace.Scope.MERIT);
+    }
+    return Optional.of(Trace.Scope.FREE_POINTS)
+        .filter(any -> options.async() || outputs.isPresent());
   }
 
   private StudyResult solve(Region region, Limits limits) {
@@ -122,7 +144,7 @@ public final class Run {
 
   /** The search for continuous variables. With a grid it runs at fixed values of the others. */
   private LocalSearch continuousSearch(SearchContext context) {
-    return LocalSearch.direct(context);
+    return outputs.map(search -> search.in(context)).orElseGet(() -> LocalSearch.direct(context));
   }
 
   /** An asynchronous evaluation may belong to no iteration, so each is traced as it is used. */
@@ -150,8 +172,7 @@ public final class Run {
             study.grid(),
             problem.space()::admits);
     Evaluator evaluator =
-        new Evaluator(
-            admission, new Formulas(study), merit, options, limits, requests, this::report);
+        new Evaluator(admission, formulas, merit, options, limits, requests, this::report);
     return SearchContext.of(problem, options, merit, evaluator, requests.caller(), reporter);
   }
 
@@ -159,7 +180,17 @@ public final class Run {
     boolean isFresh = study.grid().isEmpty() && Continuation.start(study, options, merit).isEmpty();
     Optional<Ending> ending =
         origin(context).flatMap(origin -> new MultiStart(context, search).run(origin, isFresh));
-    return Results.of(region, context, ending, reporter);
+    boolean wasRefused =
+        context.evaluator().calls() == 0
+            && !context.driver().isStopped()
+            && study.nonlinear().stream().anyMatch(NonlinearConstraint::hard);
+    if (wasRefused && ending.isEmpty()) {
+      return Results.unstarted(
+          Verdict.NO_ALLOWED_POINT, Optional.empty(), options, reporter.warnings());
+    }
+    Optional<FitStatistics> fit = outputs.flatMap(found -> found.statistics(context, ending));
+    StudyResult result = Results.of(region, context, ending, reporter);
+    return fit.map(found -> result.toBuilder(result.result()).fit(found).build()).orElse(result);
   }
 
   private StudyResult regress(Region region, SearchContext context, Optional<GridMoves> grid) {
@@ -171,13 +202,19 @@ public final class Run {
   /** Returns the start, once the run has taken in what was known before it. */
   private Optional<FeasiblePoint> origin(SearchContext context) {
     searching = Optional.of(context);
-    Optional<FeasiblePoint> start = context.problem().start();
+    Optional<FeasiblePoint> start =
+        context.problem().start().map(origin -> allowed(origin, context));
     start.ifPresentOrElse(
         origin -> begin(origin, context),
         () ->
             reporter.warn(
                 "the region is too thin to hold a point that passes the feasibility test in doubles"));
     return start;
+  }
+
+  /** A start that keeps the hard rules. Where none is found the origin stays, and is refused. */
+  private FeasiblePoint allowed(FeasiblePoint origin, SearchContext context) {
+    return study.grid().isEmpty() ? AllowedStart.near(origin, context).orElse(origin) : origin;
   }
 
   private void begin(FeasiblePoint origin, SearchContext context) {

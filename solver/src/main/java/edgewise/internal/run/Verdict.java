@@ -32,6 +32,11 @@ record Verdict(Status status, String reason) {
                 task.phrase()));
   }
 
+  static final Verdict NO_ALLOWED_POINT =
+      new Verdict(
+          Status.UNSATISFIED,
+          "No point was found that keeps the hard rules, so nothing was evaluated; relax them, or give a start that keeps them.");
+
   static Verdict of(StopCause stop) {
     return switch (stop) {
       case EVALUATIONS ->
@@ -99,6 +104,10 @@ record Verdict(Status status, String reason) {
           new Verdict(
               Status.STALLED,
               "The way on leads to failed evaluations, and none was found along them; declare the limit that they stand for as a constraint.");
+      case UNSETTLED ->
+          new Verdict(
+              Status.STALLED,
+              "The best point meets the nonlinear constraints, but the search could not settle on them; give them wider tolerances, or make the outputs more precise.");
       case DIVERGED ->
           new Verdict(
               Status.UNBOUNDED,

@@ -25,7 +25,7 @@ public final class CallerSearch {
   }
 
   /** Counts a search step, and tells whether the caller comes before the model in it. */
-  boolean isDue() {
+  public boolean isDue() {
     return stepsUntilDue-- <= 0;
   }
 

@@ -35,6 +35,8 @@ public record Ending(
     TOO_NOISY,
     /** The way down leads to failures, and no way along them was found. */
     AT_WALL,
+    /** The search could not come to rest on the nonlinear constraints. */
+    UNSETTLED,
     /** The last polls had too few values to conclude anything. */
     FAILURES,
     /** The iterates left every bounded set. */

@@ -128,6 +128,23 @@ public final class PreparedProblem {
     return new PreparedProblem(this, part, start);
   }
 
+  /** The same, for options that differ in their step sizes. */
+  PreparedProblem with(Options steps) {
+    return steps.equals(fixed.options())
+        ? this
+        : new PreparedProblem(
+            new Fixed(
+                fixed.written(),
+                fixed.nonEmpty(),
+                fixed.redundant(),
+                fixed.check(),
+                fixed.readsExactPoint(),
+                steps,
+                fixed.reporter()),
+            scales,
+            patterns::forRegion);
+  }
+
   /** The region as the user wrote it, with its names. */
   public Region written() {
     return fixed.written();

@@ -80,6 +80,14 @@ public record SearchContext(
     return of(part, options, merit, noise, evaluator, caller, reporter);
   }
 
+  /**
+   * The same region under another merit, and with other step sizes. Nothing is known of that
+   * merit's noise.
+   */
+  public SearchContext with(Merit other, Options steps) {
+    return of(problem.with(steps), steps, other, evaluator, caller, reporter);
+  }
+
   /** An evaluation, as a point of this space. */
   public EvaluatedPoint locate(Evaluation evaluation) {
     return new EvaluatedPoint(problem.space().locate(evaluation.point()), evaluation);
@@ -100,7 +108,7 @@ public record SearchContext(
   /**
    * The last step size near an evaluation: the options', unless the values or the user need less.
    */
-  double toleranceAt(Evaluation evaluation) {
+  public double toleranceAt(Evaluation evaluation) {
     double typical = variation.roughlyAround(evaluation);
     double wanted =
         typical > 0 ? VALUE_STEP_SHARE * Math.sqrt(options.valueTolerance() / typical) : 0;

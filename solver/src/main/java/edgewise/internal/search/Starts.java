@@ -63,7 +63,8 @@ public final class Starts {
     return problem.space().move(origin, step, problem.firstStep()).flatMap(driver::begin);
   }
 
-  private double[] randomStep() {
+  /** The step from the origin to a random point of the region. */
+  public double[] randomStep() {
     if (sampler == null) {
       ReducedRegion region = problem.region();
       double[] reach = new double[region.variables()];

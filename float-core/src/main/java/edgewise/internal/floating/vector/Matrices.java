@@ -19,6 +19,32 @@ public final class Matrices {
     return product.get2DData();
   }
 
+  /** The sum of some rows with these weights. */
+  public static double[] combine(double[] weights, double[][] rows) {
+    double[] sum = new double[rows[0].length];
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        Vectors.addTo(sum, weights[i], rows[i]);
+      }
+    }
+    return sum;
+  }
+
+  public static void addTo(double[][] target, double factor, double[][] b) {
+    for (int i = 0; i < target.length; i++) {
+      Vectors.addTo(target[i], factor, b[i]);
+    }
+  }
+
+  /** Adds factor * vv'. */
+  public static void addOuter(double[][] target, double factor, double[] v) {
+    for (int i = 0; i < target.length && factor != 0; i++) {
+      if (v[i] != 0) {
+        Vectors.addTo(target[i], factor * v[i], v);
+      }
+    }
+  }
+
   public static double[][] transpose(double[][] a) {
     return CommonOps_DDRM.transpose(new DMatrixRMaj(a), null).get2DData();
   }

@@ -1,0 +1,166 @@
+package edgewise.internal.outputs;
+
+import static edgewise.internal.tuning.OutputTuning.HARD_MARGIN;
+
+import edgewise.internal.evidence.Resolution;
+import edgewise.internal.merit.ConstrainedMerit;
+import edgewise.internal.merit.Evaluation;
+import edgewise.internal.search.Ending;
+import edgewise.internal.search.LocalSearch;
+import edgewise.internal.search.SearchContext;
+import edgewise.run.Options;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The augmented Lagrangian generating set search of Kolda, Lewis and Torczon (2006). Each round
+ * minimizes an augmented Lagrangian by the direct search, within the linear constraints, and then
+ * updates the multipliers, the weights and the step tolerance.
+ */
+final class LagrangianSearch {
+  private static final int MOST_ROUNDS = 60;
+  // A round must shorten the distance from the constraints by this factor, or the weights grow.
+  private static final double PROGRESS = 4;
+  private static final double STIFFENING = 4;
+  // So many rounds in a row that bring the constraints no nearer show that they cannot be met here.
+  private static final int PATIENCE = 12;
+  // A round's step tolerance is this share of the distance that the last one left.
+  private static final double TOLERANCE_SHARE = 0.1;
+  private static final double LONGEST_REFINEMENT = 100;
+  // Beyond this distance from the constraints, their slopes are measured again after each round.
+  private static final double FAR = 1e-3;
+  // A round's first step is this many times that distance, or the last tolerance.
+  private static final double FIRST_STEP = 10;
+
+  private final SearchContext context;
+  private final ConstrainedMerit goal;
+  private AugmentedLagrangian lagrangian;
+  private double noise;
+
+  LagrangianSearch(SearchContext context, ConstrainedMerit goal, AugmentedLagrangian first) {
+    this.context = context;
+    this.goal = goal;
+    lagrangian = first;
+  }
+
+  /** How far inside the hard rules a round with this step tolerance aims. */
+  static double hardMargin(double tolerance) {
+    return Math.max(HARD_MARGIN, 10 * tolerance);
+  }
+
+  /** Searches from a point with a first step, and with a first step tolerance. */
+  Ending from(Evaluation start, double firstStep, double firstTolerance) {
+    double finest = context.options().stepTolerance();
+    boolean isConstrained = start.constraints().length > 0;
+    double tolerance = isConstrained ? Math.max(finest, firstTolerance) : finest;
+    Ending ending = minimize(start, firstStep, tolerance);
+    double last = Double.POSITIVE_INFINITY;
+    Evaluation from = start;
+    for (int round = 1, idle = 0;
+        round < MOST_ROUNDS && idle < PATIENCE && goesOn(ending);
+        round++) {
+      Evaluation found = ending.best().evaluation();
+      double distance = lagrangian.distanceAt(found);
+      boolean isMet = isMet(found);
+      if (ending.cause() == Ending.Cause.DIVERGED) {
+        lagrangian = lagrangian.stiffened(STIFFENING * STIFFENING);
+        idle++;
+      } else if (isMet && tolerance == finest) {
+        return priced(ending);
+      } else {
+        idle = isMet || distance < last / 2 ? 0 : idle + 1;
+        boolean isSlow = !isMet && distance > last / PROGRESS;
+        last = distance;
+        from = found;
+        firstStep =
+            Math.min(context.options().initialStep(), FIRST_STEP * Math.max(distance, tolerance));
+        tolerance =
+            Math.max(
+                finest,
+                Math.min(
+                    tolerance / 2,
+                    Math.max(TOLERANCE_SHARE * distance, tolerance / LONGEST_REFINEMENT)));
+        lagrangian =
+            lagrangian
+                .updated(found, slopesAt(found, distance), hardMargin(tolerance))
+                .stiffened(isSlow ? STIFFENING : 1);
+      }
+      ending = minimize(from, firstStep, tolerance);
+    }
+    return new Ending(
+        goesOn(ending) && ending.cause() != Ending.Cause.DIVERGED
+            ? Ending.Cause.UNSETTLED
+            : ending.cause(),
+        ending.best(),
+        ending.step(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /**
+   * The noise that the last round measured, as a share of the Lagrangian's change over a unit step.
+   */
+  double noise() {
+    return noise;
+  }
+
+  /**
+   * The slopes are measured again while the search is far from the constraints, and so moves far.
+   */
+  private double[] slopesAt(Evaluation found, double distance) {
+    if (distance < FAR) {
+      return lagrangian.slopes();
+    }
+    Options near =
+        context.options().toBuilder().initialStep(0.01 * context.options().initialStep()).build();
+    double[] slopes = new Survey(context.with(lagrangian, near), found).constraintSlopes();
+    Arrays.setAll(slopes, j -> Math.max(slopes[j], lagrangian.slopes()[j] / 10));
+    return slopes;
+  }
+
+  /**
+   * An escape to infinity that breaks the constraints shows only that the weights are too small.
+   */
+  private boolean goesOn(Ending ending) {
+    return switch (ending.cause()) {
+      case STOPPED, OVERTAKEN, FAILURES -> false;
+      case DIVERGED -> !goal.isSatisfied(ending.best().evaluation());
+      default -> true;
+    };
+  }
+
+  /** Whether the constraints hold, and those with a multiplier are on their limits. */
+  private boolean isMet(Evaluation found) {
+    double[] gaps = lagrangian.gapsAt(found);
+    return goal.isSatisfied(found)
+        && (lagrangian.distanceAt(found)
+                <= 10 * Math.max(HARD_MARGIN, context.options().stepTolerance())
+            || IntStream.range(0, gaps.length).allMatch(j -> gaps[j] <= goal.tolerance(j)));
+  }
+
+  private Ending minimize(Evaluation from, double firstStep, double tolerance) {
+    Options options =
+        context.options().toBuilder().initialStep(firstStep).stepTolerance(tolerance).build();
+    SearchContext inner = context.with(lagrangian, options);
+    Ending ending = LocalSearch.direct(inner).from(inner.driver().resume(from));
+    Resolution resolution = inner.resolutionAt(ending.best().evaluation());
+    noise = resolution.isCoarse() ? resolution.noise() / resolution.variation() : 0;
+    return ending;
+  }
+
+  private Ending priced(Ending ending) {
+    Evaluation found = ending.best().evaluation();
+    return new Ending(
+        ending.cause(),
+        ending.best(),
+        ending.step(),
+        ending.finalPoll(),
+        ending
+            .optimality()
+            .map(
+                linear ->
+                    NamedMultipliers.add(
+                        linear, goal, found, lagrangian.multipliersAt(found), true)));
+  }
+}
