@@ -6,6 +6,7 @@ import edgewise.cli.cone.ConeCommand;
 import edgewise.cli.convert.ConvertCommand;
 import edgewise.cli.laboratory.AskCommand;
 import edgewise.cli.laboratory.TellCommand;
+import edgewise.cli.peer.ImportCommand;
 import edgewise.cli.simulation.EvaluateCommand;
 import edgewise.cli.solve.BridgeCommand;
 import edgewise.cli.solve.SolveCommand;
@@ -24,6 +25,7 @@ final class Commands {
           "evaluate",
           "ask",
           "tell",
+          "import",
           "analyze",
           "sample",
           "cone",
@@ -65,6 +67,7 @@ final class Commands {
       case "ask" -> new AskCommand();
       case "tell" -> new TellCommand();
       case BRIDGE -> new BridgeCommand();
+      case "import" -> new ImportCommand();
       case "analyze" -> new AnalyzeCommand();
       case "sample" -> new SampleCommand();
       case "cone" -> new ConeCommand();

@@ -3,6 +3,7 @@ package edgewise.io;
 import edgewise.io.error.InputException;
 import edgewise.io.internal.SteppedRegion;
 import edgewise.io.internal.TextFile;
+import edgewise.io.internal.peer.ParameterFile;
 import edgewise.io.internal.problem.Imports;
 import edgewise.io.internal.problem.ProblemReader;
 import edgewise.problem.Region;
@@ -56,7 +57,7 @@ public final class RegionFile {
   }
 
   private static SteppedRegion readStepped(Path file, Consumer<String> warnings) {
-    return TextFile.extension(file).equals("toml")
+    return TextFile.extension(file).equals("toml") || ParameterFile.isAt(file)
         ? new ProblemReader(file, warnings).steppedRegion()
         : Imports.foreign(file, List.of(), warnings);
   }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  edgewise evaluate wing.toml",
-      "  edgewise evaluate wing.toml --launcher \"srun -n1\""
+      "  edgewise evaluate wing.toml --launcher \"srun -n1 -N1 --exact\""
     })
 public final class EvaluateCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A problem file.")
@@ -44,7 +44,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     Options.Builder options = Options.builder().maxEvaluations(1).strict(strict);
     Signals signals = new Signals(() -> {});
     try (signals;
-        Simulator simulator = launcher.simulator(study, 0, terminal).orElse(null)) {
+        Simulator simulator = launcher.simulator(study, 0).orElse(null)) {
       Trial trial = new Trial(study);
       Study watched = simulator == null ? study : trial.through(simulator);
       Result result = Edgewise.solve(watched, options.listener(trial).build()).result();

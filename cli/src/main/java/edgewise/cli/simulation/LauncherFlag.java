@@ -1,6 +1,5 @@
 package edgewise.cli.simulation;
 
-import edgewise.cli.common.Terminal;
 import edgewise.cli.common.UsageException;
 import edgewise.io.internal.Hints;
 import edgewise.io.simulation.Simulator;
@@ -18,7 +17,8 @@ final class LauncherFlag {
   @Option(
       names = "--launcher",
       paramLabel = "WORDS",
-      description = "Put these words before the objective's command, as in \"srun -n1\".")
+      description =
+          "Put these words before the objective's command, as in \"srun -n1 -N1 --exact\".")
   private @Nullable String launcher;
 
   /** Sets the words to use if the flag was not given. */
@@ -29,12 +29,11 @@ final class LauncherFlag {
   }
 
   /** Returns a new simulator of the problem's command, if it has one; the caller closes it. */
-  Optional<Simulator> simulator(Study study, long seed, Terminal terminal) {
+  Optional<Simulator> simulator(Study study, long seed) {
     List<String> words = launcher == null ? List.of() : split(launcher);
     if (study.objective().orElse(null) instanceof Simulator plain) {
       return Optional.of(
-          Simulator.of(
-              plain.command().toBuilder().launcher(words).seed(seed).build(), terminal::warn));
+          plain.running(plain.command().toBuilder().launcher(words).seed(seed).build()));
     }
     if (!words.isEmpty()) {
       throw new UsageException("--launcher needs an objective that is a command");

@@ -47,7 +47,7 @@ public final class SimulationFlags {
     Signals signals = new Signals(best::print);
     try (signals;
         Journal journal = openJournal(study, terminal);
-        Simulator simulator = launcher.simulator(study, options.seed(), terminal).orElse(null)) {
+        Simulator simulator = launcher.simulator(study, options.seed()).orElse(null)) {
       if (journal != null) {
         extended.cache(journal).retryFailed(retriesFailed);
       }

@@ -13,6 +13,8 @@ import java.io.StringReader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
@@ -80,6 +82,17 @@ public final class TextFile implements AutoCloseable {
   /** Reads text that is in memory already; messages give it the name of a file. */
   public static TextFile of(Path name, String text) {
     return new TextFile(name, new Decoding(new StringReader(text), false), Integer.MAX_VALUE);
+  }
+
+  /** Returns all lines of a file, each {@link #asWritten}. */
+  public static List<String> linesAsWritten(Path file, int maxMegabytes) {
+    List<String> lines = new ArrayList<>();
+    try (TextFile text = open(file, maxMegabytes)) {
+      while (text.nextLine() != null) {
+        lines.add(text.asWritten());
+      }
+    }
+    return lines;
   }
 
   /** Returns a file's extension in lower case, without the dot and without a final ".gz". */

@@ -17,6 +17,9 @@ public final class Command {
   private final List<String> launcher;
   private final long seed;
   private final List<String> outputs;
+  private final boolean isNative;
+  private final String inputPrefix;
+  private final String outputPrefix;
 
   private Command(Builder builder) {
     outputs = builder.outputs;
@@ -28,6 +31,9 @@ public final class Command {
     version = builder.version;
     launcher = builder.launcher;
     seed = builder.seed;
+    isNative = builder.isNative;
+    inputPrefix = builder.inputPrefix;
+    outputPrefix = builder.outputPrefix;
   }
 
   /** Starts from a program and its arguments, which no shell interprets. */
@@ -40,6 +46,7 @@ public final class Command {
     Builder builder = new Builder(words).folder(folder).protocol(protocol).version(version);
     builder.timeout = timeout;
     builder.workdir = workdir;
+    builder.nativeProtocol(isNative).inputPrefix(inputPrefix).outputPrefix(outputPrefix);
     return builder.launcher(launcher).outputs(outputs).seed(seed);
   }
 
@@ -88,6 +95,21 @@ public final class Command {
     return outputs;
   }
 
+  /** See {@link Builder#nativeProtocol}. */
+  public boolean isNative() {
+    return isNative;
+  }
+
+  /** See {@link Builder#inputPrefix}. */
+  public String inputPrefix() {
+    return inputPrefix;
+  }
+
+  /** See {@link Builder#outputPrefix}. */
+  public String outputPrefix() {
+    return outputPrefix;
+  }
+
   /** Builds a {@link Command}. A value out of range is refused at once, by its name. */
   public static final class Builder {
     private final List<String> words;
@@ -99,6 +121,9 @@ public final class Command {
     private List<String> launcher = List.of();
     private long seed;
     private List<String> outputs = List.of();
+    private boolean isNative;
+    private String inputPrefix = "input";
+    private String outputPrefix = "output";
 
     private Builder(List<String> words) {
       if (words.isEmpty() || words.get(0).isBlank()) {
@@ -147,8 +172,9 @@ public final class Command {
     }
 
     /**
-     * Sets words to put before the command, such as {@code srun -n1}. The launcher must pass on its
-     * arguments, stdin and stdout unchanged, to a machine with {@code /bin/sh}. Default: none.
+     * Sets words to put before the command, such as {@code srun -n1 -N1 --exact}. The launcher must
+     * pass on its arguments, stdin and stdout unchanged, to a machine with {@code /bin/sh}.
+     * Default: none.
      */
     public Builder launcher(List<String> launcher) {
       this.launcher = List.copyOf(launcher);
@@ -173,8 +199,33 @@ public final class Command {
       return this;
     }
 
+    /**
+     * Sets whether {@link Protocol#NOMAD} and {@link Protocol#HOPSPACK} keep to those tools' own
+     * file names and reading: NOMAD takes the first numbers of an answer and not the last, and
+     * HOPSPACK passes relative names in the program's folder. Default: false.
+     */
+    public Builder nativeProtocol(boolean isNative) {
+      this.isNative = isNative;
+      return this;
+    }
+
+    /** Sets how the names of HOPSPACK's input files begin. Default: {@code input}. */
+    public Builder inputPrefix(String prefix) {
+      inputPrefix = prefix;
+      return this;
+    }
+
+    /** Sets how the names of HOPSPACK's output files begin. Default: {@code output}. */
+    public Builder outputPrefix(String prefix) {
+      outputPrefix = prefix;
+      return this;
+    }
+
     /** Returns the command so far. */
     public Command build() {
+      if (inputPrefix.equals(outputPrefix)) {
+        throw new IllegalArgumentException("the input's and the output's prefix must differ");
+      }
       return new Command(this);
     }
   }

@@ -17,6 +17,9 @@ final class Identity {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put("command", String.join("\0", command.words()));
     parts.put("version", command.version());
+    if (command.isNative() && command.protocol() == Protocol.NOMAD) {
+      parts.put("reading", "first numbers");
+    }
     Scripts scripts = new Scripts(command);
     for (int k = 0; k < command.words().size(); k++) {
       Optional<Path> script = scripts.named(k);

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One process of a command and its folder. It answers one point or, as a stream, many. */
@@ -33,11 +34,17 @@ final class Job implements AutoCloseable {
   private static final Set<Integer> KILLED = Set.of(129, 130, 137, 143);
 
   private static final Duration SUSPICIOUS_SILENCE = Duration.ofSeconds(5);
+  private static final String SLOW_START =
+      "the launcher has not started a program yet, which may be waiting in a queue; inside a Slurm"
+          + " allocation, use \"srun -n1 -N1 --exact\" and no more workers than it has tasks";
 
   private final Command command;
   private final Workspace workspace;
   private final Optional<Path> ownFolder;
   private final Path folder;
+  private final int number;
+  private final Optional<PointFiles> files;
+  private final Consumer<String> warnings;
   private final Dialect dialect;
   private final Transcript transcript;
   private List<String> words = List.of();
@@ -47,12 +54,16 @@ final class Job implements AutoCloseable {
   private boolean keepsFolder;
   private Outputs outputs = Outputs.failure("no point was sent");
 
-  Job(Command command, int number, Workspace workspace) throws IOException {
+  Job(Command command, int number, Workspace workspace, Consumer<String> warnings)
+      throws IOException {
+    this.number = number;
+    this.warnings = warnings;
     this.command = command;
     this.workspace = workspace;
     ownFolder = workspace.create(number);
     folder = command.workdir().isPresent() ? ownFolder.orElseThrow() : command.folder();
-    dialect = new Dialect(command.protocol(), command.outputs(), number, ownFolder.orElse(folder));
+    files = PointFiles.claim(command, number, ownFolder.orElse(folder));
+    dialect = new Dialect(command.protocol(), command.outputs(), command.isNative());
     transcript = new Transcript(command, dialect);
   }
 
@@ -75,7 +86,8 @@ final class Job implements AutoCloseable {
       process.watchInput();
     }
     refuseUnaskedAnswer();
-    List<String> outputFile = dialect.readOutput();
+    Optional<Path> answer = files.flatMap(PointFiles::answer);
+    List<String> outputFile = answer.isPresent() ? dialect.readOutput(answer.get()) : List.of();
     outputs = understand(outputFile);
     Outcome outcome = outputs.first();
     List<String> stderr = transcript.stderr();
@@ -141,33 +153,33 @@ final class Job implements AutoCloseable {
       child.end();
     }
     if (!keepsFolder) {
-      ownFolder.ifPresent(workspace::discard);
+      ownFolder.ifPresentOrElse(workspace::discard, () -> files.ifPresent(PointFiles::delete));
     }
   }
 
   private Child send(String text, Children children) throws IOException {
-    if (dialect.usesFiles()) {
-      Files.writeString(dialect.input(), text);
+    if (files.isPresent()) {
+      Files.writeString(files.get().input(), text);
     }
     if (child == null) {
       child = children.start(processBuilder(), transcript);
     }
-    child.send(dialect.usesFiles() ? "" : text, command.protocol() != Protocol.STREAM);
+    child.send(files.isPresent() ? "" : text, command.protocol() != Protocol.STREAM);
     return child;
   }
 
   private ProcessBuilder processBuilder() {
     Scripts scripts = new Scripts(command);
     words = new ArrayList<>(scripts.wordsIn(folder));
-    words.addAll(dialect.arguments());
+    files.map(PointFiles::arguments).ifPresent(words::addAll);
     List<String> line = new ArrayList<>();
     if (!command.launcher().isEmpty()) {
       line.addAll(scripts.launcher());
-      line.addAll(Transcript.WITNESS);
+      line.addAll(Witness.WORDS);
     }
     line.addAll(words);
     ProcessBuilder builder = new ProcessBuilder(line).directory(folder.toFile());
-    builder.environment().put(NUMBER_VARIABLE, Integer.toString(dialect.number()));
+    builder.environment().put(NUMBER_VARIABLE, Integer.toString(number));
     builder.environment().put(SEED_VARIABLE, Integer.toString(seed()));
     builder.environment().put("PWD", folder.toString());
     return builder;
@@ -176,10 +188,13 @@ final class Job implements AutoCloseable {
   /** Scrambled, since weak generators give related values for related seeds. */
   private int seed() {
     long base = new SplittableRandom(command.seed()).nextLong();
-    return new SplittableRandom(base + dialect.number()).nextInt(1, Integer.MAX_VALUE);
+    return new SplittableRandom(base + number).nextInt(1, Integer.MAX_VALUE);
   }
 
   private boolean await(Runnable onSilence) throws InterruptedException {
+    if (!transcript.awaitStart(SUSPICIOUS_SILENCE)) {
+      warnings.accept(SLOW_START);
+    }
     Duration limit = command.timeout().orElse(ChronoUnit.FOREVER.getDuration());
     Duration patience = limit.compareTo(SUSPICIOUS_SILENCE) < 0 ? limit : SUSPICIOUS_SILENCE;
     if (command.protocol() == Protocol.STREAM && answers == 0 && !transcript.await(patience)) {
@@ -210,8 +225,8 @@ final class Job implements AutoCloseable {
     if (status.isEmpty()) {
       return Outputs.failure("the launcher ended before the program did");
     }
-    return status.getAsInt() == 0
-        ? dialect.understand(transcript.stdout(), outputFile)
+    return dialect.accepts(status.getAsInt(), outputFile)
+        ? dialect.understand(transcript.stdout(), outputFile, warnings)
         : Outputs.failure("exit status " + status.getAsInt());
   }
 

@@ -5,6 +5,7 @@ import edgewise.problem.Outputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads the named outputs that programs give. Each failure says which output is at fault. */
@@ -35,6 +36,31 @@ record OutputLines(List<String> names) {
       words.addAll(0, line);
     }
     return lines.isEmpty() ? last(lines) : read(words);
+  }
+
+  /** Reads the first words, across lines, as NOMAD does. Without names there is one output. */
+  Outputs first(List<String> lines, Consumer<String> warnings) {
+    if (lines.isEmpty()) {
+      return last(lines);
+    }
+    int count = Math.max(1, names.size());
+    List<String> words = lines.stream().flatMap(line -> words(line).stream()).limit(count).toList();
+    long offered = countOnLinesOfNumbers(lines.subList(0, 1));
+    if (offered > count) {
+      warnings.accept(
+          "the program's first line has %d numbers, but only the first %d of them %s declared and read"
+              .formatted(offered, count, count == 1 ? "is" : "are"));
+    }
+    return names.isEmpty() ? Outputs.of(Answers.last(words)) : read(words);
+  }
+
+  /** Counts the numbers on those lines that hold nothing else. */
+  static long countOnLinesOfNumbers(List<String> lines) {
+    return lines.stream()
+        .map(OutputLines::words)
+        .filter(words -> numbers(words) == words.size())
+        .mapToLong(List::size)
+        .sum();
   }
 
   /** Reads HOPSPACK's counted lists of objectives, equalities and inequalities, as one list. */

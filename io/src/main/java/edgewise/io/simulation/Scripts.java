@@ -34,7 +34,7 @@ final class Scripts {
   Optional<Path> named(int k) {
     String word = command.words().get(k);
     if (k == 0) {
-      return onSearchPath(word).isPresent() ? Optional.empty() : locate(word);
+      return onSearchPath(word).isPresent() ? Optional.empty() : locateProgram(word);
     }
     return locate(word).filter(file -> isSource(k) || (Files.isExecutable(file) && !isLog(file)));
   }
@@ -65,7 +65,7 @@ final class Scripts {
     String name = words.get(0);
     Path program =
         onSearchPath(name)
-            .or(() -> locate(name))
+            .or(() -> locateProgram(name))
             .or(() -> file(Path.of("").toAbsolutePath(), name))
             .orElseThrow(() -> missing(name));
     words.set(0, executable(program).toString());
@@ -85,6 +85,10 @@ final class Scripts {
   /** Some file systems call every file executable. */
   private static boolean isLog(Path file) {
     return Stream.of(".log", ".txt", ".csv", ".out").anyMatch(file.toString()::endsWith);
+  }
+
+  private Optional<Path> locateProgram(String name) {
+    return SearchPath.spellings(name).stream().flatMap(word -> locate(word).stream()).findFirst();
   }
 
   private Optional<Path> locate(String word) {

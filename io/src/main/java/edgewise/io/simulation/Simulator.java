@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -47,6 +49,7 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
   private final Workspace workspace;
   private final Deque<Job> idle = new ConcurrentLinkedDeque<>();
   private final AtomicBoolean needsNoHint = new AtomicBoolean();
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private @Nullable Children children;
 
   private Simulator(Command command, Consumer<String> warnings) {
@@ -65,6 +68,11 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
   /** Returns the simulator of a command; it may warn from any worker's thread. */
   public static Simulator of(Command command, Consumer<String> warnings) {
     return new Simulator(command, warnings);
+  }
+
+  /** Returns a new simulator of another command, whose warnings go where this one's do. */
+  public Simulator running(Command other) {
+    return new Simulator(other, warnings);
   }
 
   /** Returns what it runs. */
@@ -189,7 +197,13 @@ public final class Simulator implements BlackBox, Identifiable, AutoCloseable {
   }
 
   private Job newJob(int number) throws IOException {
-    return new Job(command, number, workspace);
+    return new Job(command, number, workspace, this::warnOnce);
+  }
+
+  private void warnOnce(String warning) {
+    if (warned.add(warning)) {
+      warnings.accept(warning);
+    }
   }
 
   private synchronized Children children() throws IOException {

@@ -8,35 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one process has said since it was last asked. Its threads write, and the asker waits. */
 final class Transcript implements Child.Listener {
-  private static final String STARTED = "edgewise: the program started";
-  private static final String EXITED = "edgewise: the program exited with ";
-
-  /**
-   * Goes between a launcher and the program, to tell time in a queue from running time, and the
-   * program's exit status from the launcher's. The user's words are its arguments, never its text.
-   */
-  static final List<String> WITNESS =
-      List.of(
-          "/bin/sh",
-          "-c",
-          "printf '\\n%s\\n'; \"$@\"; printf '\\n%s%%d\\n' $?".formatted(STARTED, EXITED),
-          "edgewise");
-
-  private static final Pattern EXIT_LINE = Pattern.compile(EXITED + "(\\d{1,3})");
   private static final int KEPT_LINES = 40;
 
+  private final List<String> launcher;
   private final boolean launched;
   private final Dialect dialect;
   private final int keptLines;
   private final Deque<String> stdout = new ArrayDeque<>();
   private final Deque<String> stderr = new ArrayDeque<>();
   private boolean started;
+  private List<String> terminator = List.of();
   private long clockStart;
   private boolean asking;
   private Optional<String> answer = Optional.empty();
@@ -45,7 +30,8 @@ final class Transcript implements Child.Listener {
   private OptionalInt processStatus = OptionalInt.empty();
 
   Transcript(Command command, Dialect dialect) {
-    launched = !command.launcher().isEmpty();
+    launcher = command.launcher();
+    launched = !launcher.isEmpty();
     this.dialect = dialect;
     // NOMAD's programs may print each output on a line of its own.
     keptLines = KEPT_LINES + (command.protocol() == Protocol.NOMAD ? command.outputs().size() : 0);
@@ -61,6 +47,19 @@ final class Transcript implements Child.Listener {
     answer = Optional.empty();
     asking = true;
     clockStart = System.nanoTime();
+  }
+
+  /** Waits for the launcher to start the program or to give up; false if it takes longer. */
+  synchronized boolean awaitStart(Duration limit) throws InterruptedException {
+    long deadline = System.nanoTime() + limit.toNanos();
+    while (!started && processStatus.isEmpty()) {
+      long left = deadline - System.nanoTime();
+      if (left <= 0) {
+        return false;
+      }
+      TimeUnit.NANOSECONDS.timedWait(this, left);
+    }
+    return true;
   }
 
   /** Waits for an answer or the exit; false if the program has had that much time for the point. */
@@ -122,6 +121,11 @@ final class Transcript implements Child.Listener {
   }
 
   @Override
+  public synchronized List<String> terminator() {
+    return status.isPresent() ? List.of() : terminator;
+  }
+
+  @Override
   public synchronized void printed(List<String> lines) {
     for (String line : lines) {
       if (launched) {
@@ -148,22 +152,26 @@ final class Transcript implements Child.Listener {
 
   /** What comes before or after the witness's lines is the launcher's own, and never a value. */
   private void relayed(String line) {
-    Matcher exit = EXIT_LINE.matcher(line);
-    if (!started && line.equals(STARTED)) {
+    if (!started && Witness.isStart(line)) {
+      terminator = Witness.terminator(launcher, line);
       started = true;
       clockStart = System.nanoTime();
       notifyAll();
     } else if (!started || status.isPresent()) {
       keep(line, stderr);
-    } else if (exit.matches()) {
-      status = OptionalInt.of(Integer.parseInt(exit.group(1)));
+    } else if (Witness.status(line).isPresent()) {
+      status = Witness.status(line);
     } else {
       programPrinted(line);
     }
   }
 
   private void programPrinted(String line) {
-    keep(line, stdout);
+    if (stdout.size() < keptLines
+        || dialect.protocol() != Protocol.NOMAD
+        || !dialect.readsStart()) {
+      keep(line, stdout);
+    }
     boolean isAnswer = dialect.isAnswer(line);
     if (isAnswer && asking) {
       answer = Optional.of(line);

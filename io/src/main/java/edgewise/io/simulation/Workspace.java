@@ -34,7 +34,8 @@ final class Workspace {
     if (command.workdir().isPresent()) {
       return Optional.of(copy(template(), number));
     }
-    if (command.protocol() == Protocol.ONCE || command.protocol() == Protocol.STREAM) {
+    Protocol protocol = command.protocol();
+    if (protocol != Protocol.NOMAD && (protocol != Protocol.HOPSPACK || command.isNative())) {
       return Optional.empty();
     }
     // A launcher's machines share the problem's folder, but not the temporary one.

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edgewise.problem.Outcome;
 import edgewise.problem.Point;
-import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -47,7 +46,7 @@ class AnswersTest {
       @ForAll long bits, @ForAll Protocol protocol) {
     double x = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
     Assume.that(Double.isFinite(x));
-    List<String> lines = new Dialect(protocol, List.of(), 1, Path.of("")).question(Point.of(x));
+    List<String> lines = new Dialect(protocol, List.of(), false).question(Point.of(x));
     assertThat(Answers.last(lines)).isEqualTo(Outcome.of(x + 0.0));
   }
 }

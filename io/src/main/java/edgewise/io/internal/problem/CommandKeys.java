@@ -8,10 +8,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the keys of [objective] that describe a program. */
 final class CommandKeys {
-  static final List<String> ALL = List.of("command", "protocol", "workdir", "version", "timeout");
+  static final List<String> ALL =
+      List.of(
+          "command",
+          "protocol",
+          "workdir",
+          "version",
+          "timeout",
+          "native",
+          "input-prefix",
+          "output-prefix");
 
   private CommandKeys() {}
 
@@ -28,7 +41,29 @@ final class CommandKeys {
     section.get("workdir").ifPresent(e -> command.workdir(workdir(e)));
     section.get("version").ifPresent(e -> command.version(e.text()));
     section.get("timeout").ifPresent(e -> command.timeout(timeout(e)));
-    return command.build();
+    Protocol protocol = command.build().protocol();
+    only(section, "native", protocol, Protocol.NOMAD, Protocol.HOPSPACK)
+        .ifPresent(e -> command.nativeProtocol(e.truth()));
+    only(section, "input-prefix", protocol, Protocol.HOPSPACK)
+        .ifPresent(e -> command.inputPrefix(e.verbatim()));
+    only(section, "output-prefix", protocol, Protocol.HOPSPACK)
+        .ifPresent(e -> command.outputPrefix(e.verbatim()));
+    try {
+      return command.build();
+    } catch (IllegalArgumentException e) {
+      throw section.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns a key that has a meaning under some protocols only. */
+  private static Optional<Entry> only(
+      Table section, String key, Protocol chosen, Protocol... owners) {
+    Optional<Entry> entry = section.get(key);
+    if (entry.isPresent() && !List.of(owners).contains(chosen)) {
+      String names = Stream.of(owners).map(Protocol::name).collect(Collectors.joining(" or "));
+      throw entry.get().error("this key is for the protocol " + names.toLowerCase(Locale.ROOT));
+    }
+    return entry;
   }
 
   private static Path workdir(Entry entry) {

@@ -36,7 +36,7 @@ final class Entry {
   }
 
   int line() {
-    return position(entry).line();
+    return text.lineOf(position(entry));
   }
 
   boolean isTable() {
@@ -95,6 +95,13 @@ final class Entry {
     } catch (NumberFormatException e) {
       throw error(String.valueOf(e.getMessage()));
     }
+  }
+
+  boolean truth() {
+    if (!List.of("true", "false").contains(text())) {
+      throw error("expected true or false");
+    }
+    return text().equals("true");
   }
 
   /** Returns the constant that the text names, in any letter case. */

@@ -73,8 +73,7 @@ final class NonlinearSection {
             .orElse(entry);
     Optional<Double> tolerance =
         keys.flatMap(table -> table.get("tolerance")).map(e -> e.number().doubleValue());
-    boolean hard =
-        keys.flatMap(table -> table.get("hard")).map(NonlinearSection::truth).orElse(false);
+    boolean hard = keys.flatMap(table -> table.get("hard")).map(Entry::truth).orElse(false);
     return text.formula(rule -> scope.nonlinear(entry.key(), rule)).stream()
         .map(limited -> new Rule(limited, tolerance, hard))
         .toList();
@@ -90,12 +89,5 @@ final class NonlinearSection {
     } catch (IllegalArgumentException e) {
       throw entry.error(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static boolean truth(Entry entry) {
-    if (!List.of("true", "false").contains(entry.text())) {
-      throw entry.error("expected true or false");
-    }
-    return entry.text().equals("true");
   }
 }

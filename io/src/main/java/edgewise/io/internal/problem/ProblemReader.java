@@ -5,6 +5,7 @@ import edgewise.io.internal.Ranges;
 import edgewise.io.internal.SteppedRegion;
 import edgewise.io.internal.csv.ResultsCsv;
 import edgewise.io.internal.formula.Scope;
+import edgewise.io.internal.peer.Translation;
 import edgewise.number.Rational;
 import edgewise.problem.Constraint;
 import edgewise.problem.Region;
@@ -42,11 +43,20 @@ public final class ProblemReader {
 
   /** Reads a file, and passes on what the user should know about it. */
   public ProblemReader(Path file, Consumer<String> warnings) {
+    this(TomlText.read(file, warnings), warnings);
+  }
+
+  /** Reads the translation of a parameter file. */
+  public ProblemReader(Path file, Translation translation, Consumer<String> warnings) {
+    this(TomlText.of(file, translation, warnings), warnings);
+  }
+
+  private ProblemReader(TomlText text, Consumer<String> warnings) {
     this.warnings = warnings;
-    root = new TomlText(file).parse().allowOnly(SECTIONS);
+    root = text.parse().allowOnly(SECTIONS);
     List<Variable> variables = VariableSection.read(root.section("variables"), ranges);
     steps = VariableSection.steps(root.section("variables"));
-    files.add(file);
+    files.add(text.file());
     Table imports = root.section("import").allowOnly(List.of("constraints", "evaluations"));
     for (Entry entry : imports.get("constraints").map(Entry::elements).orElse(List.of())) {
       SteppedRegion found = Imports.read(entry, variables, warnings);
@@ -67,7 +77,7 @@ public final class ProblemReader {
     }
     scope = scope(variables.stream().map(Variable::name).toList());
     for (Entry entry : root.section("constraints").entries()) {
-      entry.formula(text -> scope.constraint(entry.key(), text)).forEach(row -> add(row, entry));
+      entry.formula(rule -> scope.constraint(entry.key(), rule)).forEach(row -> add(row, entry));
     }
     region = new Region(variables, List.copyOf(rows.values()));
     ranges.warn(warnings);

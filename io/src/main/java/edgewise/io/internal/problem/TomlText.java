@@ -4,10 +4,13 @@ import edgewise.io.error.InputException;
 import edgewise.io.internal.Hints;
 import edgewise.io.internal.Lookalikes;
 import edgewise.io.internal.TextFile;
+import edgewise.io.internal.peer.ParameterFile;
+import edgewise.io.internal.peer.Translation;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
@@ -16,7 +19,10 @@ import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 
-/** The text of a TOML file, which is kept because the parser rounds decimals to doubles. */
+/**
+ * The text of a TOML file, which is kept because the parser rounds decimals to doubles. It may be
+ * the translation of another tool's file, whose lines the messages then name.
+ */
 final class TomlText {
   // A hundred times the largest problem of CUTEst that a derivative-free method can solve.
   private static final int MAX_MEGABYTES = 8;
@@ -29,21 +35,37 @@ final class TomlText {
               + "|\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'");
 
   private final Path file;
-  private final List<String> lines = new ArrayList<>();
-  private final List<String> linesAsWritten = new ArrayList<>();
+  private final List<String> lines;
+  private final List<String> linesAsWritten;
+  private final IntUnaryOperator source;
 
   // Columns count code points. A cursor keeps the lookups on one long line from being quadratic.
   private TomlPosition cursor = TomlPosition.positionAt(1, 1);
   private int cursorOffset;
 
-  TomlText(Path file) {
+  private TomlText(Path file, List<String> linesAsWritten, IntUnaryOperator source) {
     this.file = file;
-    try (TextFile text = TextFile.open(file, MAX_MEGABYTES)) {
-      for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-        lines.add(line);
-        linesAsWritten.add(text.asWritten());
-      }
-    }
+    this.linesAsWritten = linesAsWritten;
+    this.source = source;
+    lines = linesAsWritten.stream().map(Lookalikes::replaced).toList();
+  }
+
+  /** Reads a problem file, or translates a parameter file. */
+  static TomlText read(Path file, Consumer<String> warnings) {
+    List<String> lines = TextFile.linesAsWritten(file, MAX_MEGABYTES);
+    return ParameterFile.translate(file, lines)
+        .map(translation -> of(file, translation, warnings))
+        .orElseGet(() -> new TomlText(file, lines, line -> line));
+  }
+
+  static TomlText of(Path file, Translation translation, Consumer<String> warnings) {
+    translation.warnings().forEach(warnings);
+    return new TomlText(file, translation.lines(), translation::source);
+  }
+
+  /** Returns the line of the user's file on which something at a position was written. */
+  int lineOf(TomlPosition position) {
+    return source.applyAsInt(position.line());
   }
 
   Path file() {
@@ -85,7 +107,7 @@ final class TomlText {
   int firstLineOfString(TomlPosition position) {
     String line = lines.get(position.line() - 1);
     boolean opensOnly = line.endsWith("\"\"\"") || line.endsWith("'''");
-    return position.line() + (opensOnly && offset(position) == line.length() - 3 ? 1 : 0);
+    return lineOf(position) + (opensOnly && offset(position) == line.length() - 3 ? 1 : 0);
   }
 
   private int offset(TomlPosition position) {
@@ -102,7 +124,8 @@ final class TomlText {
     int line = Math.min(error.position().line(), lines.size());
     String message = Hints.printable(String.valueOf(error.getMessage()));
     String reason = Character.toLowerCase(message.charAt(0)) + message.substring(1);
-    return new InputException(file, line, reason + hint(reason, lines.get(line - 1)));
+    return new InputException(
+        file, source.applyAsInt(line), reason + hint(reason, lines.get(line - 1)));
   }
 
   private static String hint(String reason, String line) {

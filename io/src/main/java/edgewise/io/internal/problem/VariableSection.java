@@ -30,7 +30,7 @@ final class VariableSection {
     Map<String, Rational> steps = new HashMap<>();
     for (Entry entry : section.entries()) {
       Rational step = finite(entry.table(), "step");
-      boolean isInteger = entry.table().get("integer").filter(VariableSection::isTrue).isPresent();
+      boolean isInteger = entry.table().get("integer").filter(Entry::truth).isPresent();
       if (step != null && step.signum() <= 0) {
         throw entry.error("the step must be positive");
       }
@@ -43,13 +43,6 @@ final class VariableSection {
       }
     }
     return steps;
-  }
-
-  private static boolean isTrue(Entry entry) {
-    if (!List.of("true", "false").contains(entry.text())) {
-      throw entry.error("expected true or false");
-    }
-    return entry.text().equals("true");
   }
 
   /** The names of the variables that have a log scale. */

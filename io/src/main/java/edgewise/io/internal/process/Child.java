@@ -27,6 +27,7 @@ public final class Child {
 
   private final Process process;
   private final Executor threads;
+  private final Listener listener;
   private final CompletableFuture<Void> over;
   private volatile Optional<InputGauge> gauge = Optional.empty();
   private volatile boolean refusedInput;
@@ -36,6 +37,12 @@ public final class Child {
   public interface Listener {
     /** Returns by how much a line of stdout may exceed the usual limit before it is cut. */
     int extraLineBytes();
+
+    /**
+     * Returns a command that asks the program to end, where a signal to this process would not
+     * reach it as such; otherwise no words.
+     */
+    List<String> terminator();
 
     /** Receives the next lines of stdout that are not blank. */
     void printed(List<String> lines);
@@ -50,7 +57,8 @@ public final class Child {
   Child(Process process, Executor threads, Listener listener, Runnable endLeftovers) {
     this.process = process;
     this.threads = threads;
-    over = CompletableFuture.runAsync(() -> attend(listener, endLeftovers), threads);
+    this.listener = listener;
+    over = CompletableFuture.runAsync(() -> attend(endLeftovers), threads);
   }
 
   /** Writes to stdin, and closes it if this is the last text. */
@@ -81,6 +89,10 @@ public final class Child {
 
   /** Ends the process and its descendants, first by asking, and waits for that. */
   public void end() {
+    List<String> terminator = listener.terminator();
+    if (process.isAlive() && !terminator.isEmpty()) {
+      askThrough(terminator);
+    }
     if (process.isAlive()) {
       List<ProcessHandle> tree = tree();
       askedToEnd = true;
@@ -114,6 +126,21 @@ public final class Child {
     }
   }
 
+  private void askThrough(List<String> terminator) {
+    try {
+      Process asker =
+          new ProcessBuilder(terminator)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      awaitQuietly(asker.onExit(), GRACE_MILLIS);
+      awaitQuietly(over, GRACE_MILLIS);
+      asker.destroyForcibly();
+    } catch (IOException e) {
+      // The signals that follow still end the program, only without notice.
+    }
+  }
+
   /** Parents come first, so that none lives to see its child die and start another. */
   private List<ProcessHandle> tree() {
     return process.isAlive()
@@ -121,7 +148,7 @@ public final class Child {
         : List.of();
   }
 
-  private void attend(Listener listener, Runnable endLeftovers) {
+  private void attend(Runnable endLeftovers) {
     Lines out = new Lines(listener::printed, listener.extraLineBytes());
     Lines err = new Lines(listener::complained, 0);
     Future<Void> output =
