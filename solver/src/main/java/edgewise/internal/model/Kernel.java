@@ -108,17 +108,10 @@ final class Kernel {
   /** The covariance of the values at two sites. It also writes each term's part of that. */
   double covariance(Site a, Site b, double[] parts) {
     double dot = Vectors.dot(a.point, b.point);
-    double squares = 0;
-    double cubes = 0;
-    for (int j = 0; j < a.alongAxes.length; j++) {
-      double product = a.alongAxes[j] * b.alongAxes[j];
-      squares += product * product;
-      cubes += product * product * product;
-    }
+    axialParts(a.alongAxes, b.alongAxes, parts);
     parts[QUADRATIC.index] = dot * dot / 2;
-    parts[AXIAL_QUADRATIC.index] = squares;
     parts[CUBIC.index] = dot * dot * dot;
-    parts[AXIAL_CUBIC.index] = cubes;
+
     parts[QUARTIC.index] = dot * dot * dot * dot;
     double sum = 0;
     for (int k = 0; k < parts.length; k++) {
@@ -161,6 +154,25 @@ final class Kernel {
       sum.add(axes[j], at.alongAxes[j] * (quadratic + cubic), quadratic + 2 * cubic);
     }
     return sum;
+  }
+
+  private static void axialParts(double[] a, double[] b, double[] parts) {
+    // Two sums of each kind, because one would wait for each addition.
+    double evenSquares = 0;
+    double oddSquares = 0;
+    double evenCubes = 0;
+    double oddCubes = 0;
+    for (int j = 1; j < a.length; j += 2) {
+      double even = a[j - 1] * b[j - 1];
+      double odd = a[j] * b[j];
+      evenSquares += even * even;
+      oddSquares += odd * odd;
+      evenCubes += even * even * even;
+      oddCubes += odd * odd * odd;
+    }
+    double last = a.length % 2 == 0 ? 0 : a[a.length - 1] * b[a.length - 1];
+    parts[AXIAL_QUADRATIC.index] = evenSquares + oddSquares + last * last;
+    parts[AXIAL_CUBIC.index] = evenCubes + oddCubes + last * last * last;
   }
 
   private double variance(Term term) {

@@ -4,6 +4,7 @@ import static edgewise.internal.tuning.ModelTuning.COMPANION_DISTANCE;
 import static edgewise.internal.tuning.ModelTuning.GEOMETRY_SHARE;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_POOR;
 import static edgewise.internal.tuning.ModelTuning.RANGE_AFTER_SHORT;
+import static edgewise.internal.tuning.ModelTuning.SHARED_STEP_DIMENSION;
 import static edgewise.internal.tuning.ModelTuning.SURE_AFTER_POOR;
 import static edgewise.internal.tuning.ModelTuning.SURE_AFTER_SHORT;
 
@@ -26,7 +27,7 @@ import java.util.Optional;
  * the verdict to a poll.
  */
 public final class ModelSearch {
-  private final int workers;
+  private final int width;
   private final double[][] axes;
   private final Penalties penalties = new Penalties();
   private final Radii radii;
@@ -50,7 +51,10 @@ public final class ModelSearch {
   /** Takes the steps that change each variable fastest, and the first radius. */
   public ModelSearch(double[][] axes, double radius, int workers) {
     // Beyond a point on each side of each dimension, more companions only crowd the model.
-    this.workers = Math.min(workers, 2 * axes[0].length + 1);
+    int useful = Math.min(workers, 2 * axes[0].length + 1);
+    // In many dimensions a step costs far more time than a value does, so several share one.
+    double sharing = StrictMath.pow(axes[0].length / SHARED_STEP_DIMENSION, 2);
+    width = useful * Math.max(1, (int) (sharing / useful));
     this.axes = axes;
     model = new Surrogate(axes, radius);
     radii = new Radii(radius);
@@ -180,8 +184,8 @@ public final class ModelSearch {
   }
 
   /** The number of geometry steps in a round. An asynchronous run has one free worker at a time. */
-  private int width(Iteration iteration) {
-    return iteration.isAsync() ? 1 : workers;
+  private int geometryWidth(Iteration iteration) {
+    return iteration.isAsync() ? 1 : width;
   }
 
   private Optional<Strategy> afterShortStep(Iteration iteration, double length) {
@@ -197,7 +201,7 @@ public final class ModelSearch {
             RANGE_AFTER_SHORT * radii.resolution(),
             radii.resolution(),
             SURE_AFTER_SHORT,
-            width(iteration));
+            geometryWidth(iteration));
     if (missing.isEmpty()) {
       radii.refineTo(length);
     }
@@ -212,7 +216,7 @@ public final class ModelSearch {
             RANGE_AFTER_POOR * radii.radius(),
             length,
             SURE_AFTER_POOR,
-            width(iteration));
+            geometryWidth(iteration));
     boolean refines = missing.isEmpty() && state == State.AFTER_POOR_FINEST_STEP;
     state = refines && radii.isAtFloor() ? State.STALLED : State.READY;
     if (refines) {
@@ -242,7 +246,7 @@ public final class ModelSearch {
     for (int tries = 0; tries < 2; tries++) {
       model
           .stepsAround(
-              iteration::near, step, distance / (tries + 1), Math.floorMod(-points.size(), workers))
+              iteration::near, step, distance / (tries + 1), Math.floorMod(-points.size(), width))
           .stream()
           .flatMap(around -> iteration.move(around).stream())
           .filter(end -> points.stream().noneMatch(other -> other.point().equals(end.point())))

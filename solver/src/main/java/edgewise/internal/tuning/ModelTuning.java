@@ -114,6 +114,9 @@ public final class ModelTuning {
   /** Spare workers sample this far from a step's end, as a share of its length. */
   public static final double COMPANION_DISTANCE = 0.3;
 
+  /** A round has at least (d / this)^2 points, since a step's cost grows with the square of d. */
+  public static final double SHARED_STEP_DIMENSION = 200;
+
   /** A value this far beyond all others is a penalty that stands for a failure. */
   public static final double OUTLIER = 1e10;
 

@@ -35,6 +35,11 @@ public final class UpdatedQr {
     double[] coordinates = new double[size()];
     double[] remainder = vector.clone();
     double before = Vectors.dot(remainder, remainder);
+    int axis = Vectors.axisOf(vector);
+    // An axis that no column touches needs no pass, so a basis of axes costs O(d^2) in all.
+    if (axis >= 0 && q.stream().allMatch(column -> column[axis] == 0)) {
+      return new Split(coordinates, remainder);
+    }
     GramSchmidt.pass(q, remainder, coordinates);
     if (Vectors.dot(remainder, remainder) <= CANCELLATION * before) {
       GramSchmidt.pass(q, remainder, coordinates);

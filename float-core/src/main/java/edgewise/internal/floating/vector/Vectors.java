@@ -91,9 +91,22 @@ public final class Vectors {
   public static double[] multiply(double[][] rows, double[] a) {
     Checkpoint.reach(Activity.DENSE_ALGEBRA, (long) rows.length * a.length);
     double[] dots = new double[rows.length];
+    int axis = axisOf(a);
     for (int i = 0; i < rows.length; i++) {
-      dots[i] = dot(rows[i], a);
+      dots[i] = axis < 0 ? dot(rows[i], a) : rows[i][axis] * a[axis];
     }
     return dots;
+  }
+
+  /** The index of a vector's only non-zero entry, or -1 if it has none or several. */
+  static int axisOf(double[] a) {
+    int axis = -1;
+    for (int j = 0; j < a.length; j++) {
+      if (a[j] != 0 && axis >= 0) {
+        return -1;
+      }
+      axis = a[j] != 0 ? j : axis;
+    }
+    return axis;
   }
 }
