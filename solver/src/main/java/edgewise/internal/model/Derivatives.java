@@ -25,7 +25,9 @@ final class Derivatives implements Quadratic {
   /** Adds a function with these first and second derivatives in its dot product. */
   void add(double[] direction, double first, double second) {
     Vectors.addTo(gradient, first / scale, direction);
-    ridges.add(new Ridge(direction, second / scale / scale));
+    if (second != 0) {
+      ridges.add(new Ridge(direction, second / scale / scale));
+    }
   }
 
   @Override

@@ -115,7 +115,7 @@ public final class ModelTuning {
   public static final double COMPANION_DISTANCE = 0.3;
 
   /** A round has at least (d / this)^2 points, since a step's cost grows with the square of d. */
-  public static final double SHARED_STEP_DIMENSION = 200;
+  public static final double SHARED_STEP_DIMENSION = 300;
 
   /** A value this far beyond all others is a penalty that stands for a failure. */
   public static final double OUTLIER = 1e10;
