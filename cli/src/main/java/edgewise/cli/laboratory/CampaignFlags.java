@@ -74,6 +74,7 @@ final class CampaignFlags {
         trustsJournal
             ? Laboratory.open(journal, study, options, Journal.Flag.TRUST)
             : Laboratory.open(journal, study, options);
+    laboratory.lockWarning().ifPresent(terminal::warn);
     String name = reader.name().orElse(String.valueOf(file.getFileName()));
     return new Campaign(name, study, options, laboratory, warnings);
   }

@@ -72,6 +72,7 @@ public final class SimulationFlags {
         trustsJournal
             ? Journal.open(journalFile, study, Journal.Flag.TRUST)
             : Journal.open(journalFile, study);
+    journal.lockWarning().ifPresent(terminal::warn);
     announce(journal.entries(), terminal);
     return journal;
   }

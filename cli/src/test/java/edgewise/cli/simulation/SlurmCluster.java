@@ -11,8 +11,11 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A private Slurm cluster of one node with one processor, on the loopback interface. */
+/** A private Slurm cluster of one node with two processors, on the loopback interface. */
 final class SlurmCluster {
+  /** The launcher that the manual advises. */
+  static final String SRUN = "srun -n1 -N1 --exact";
+
   private static final String CONFIGURATION =
       """
       ClusterName=edgewise
@@ -34,7 +37,7 @@ final class SlurmCluster {
       SlurmdSpoolDir={folder}
       SlurmctldPidFile={folder}/slurmctld.pid
       SlurmdPidFile={folder}/slurmd.pid
-      NodeName=node NodeHostname={host} NodeAddr={address} CPUs=1
+      NodeName=node NodeHostname={host} NodeAddr={address} CPUs=2
       PartitionName=all Nodes=node Default=YES State=UP
       """;
 
@@ -83,7 +86,17 @@ final class SlurmCluster {
 
   /** Returns the words of {@code --launcher}. */
   String launcher() {
-    return "env 'SLURM_CONF=" + configuration() + "' srun -n1";
+    return "env 'SLURM_CONF=" + configuration() + "' " + SRUN;
+  }
+
+  /** Returns the words that run a command inside an allocation of both processors. */
+  List<String> allocation() {
+    List<String> words = new ArrayList<>(List.of("env"));
+    System.getenv().keySet().stream()
+        .filter(name -> name.startsWith("SLURM"))
+        .forEach(name -> words.addAll(List.of("-u", name)));
+    words.addAll(List.of("SLURM_CONF=" + configuration(), "salloc", "--quiet", "-n2"));
+    return words;
   }
 
   /** Runs one of Slurm's clients, and returns what it printed. */

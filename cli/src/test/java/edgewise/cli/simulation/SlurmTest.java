@@ -62,14 +62,32 @@ class SlurmTest extends BowlFixture {
   }
 
   @Test
-  void aStreamThatHangsLosesItsJobAndGetsANewOne() throws Exception {
-    String hangsOnce = "mkdir once 2>/dev/null && sleep 120\n";
+  void insideAnAllocationEachWorkerHasAStepOfItsOwn() throws Exception {
+    String logStep = "echo $SLURM_JOB_ID.$SLURM_STEP_ID >>steps\n";
+    write(logStep + "while read a b c; do " + VALUE + "done", "protocol = 'stream'");
+    Process run =
+        start(
+            cluster.allocation(),
+            "--workers=2",
+            "--max-evaluations=12",
+            "--launcher=" + SlurmCluster.SRUN);
+    assertThat(finish(run).exits(0).json().get("failures").asInt()).isZero();
+    String job = lines("steps").get(0).replaceFirst("\\..*", "");
+    assertThat(lines("steps")).containsExactlyInAnyOrder(job + ".0", job + ".1");
+  }
+
+  @Test
+  void aStreamThatHangsGetsSigtermAndTimeToObeyAndThenANewJob() throws Exception {
+    Files.writeString(
+        folder.resolve("hang.sh"), "trap 'sleep 0.2; touch tidied; exit' TERM; sleep 120 & wait");
+    String hangsOnce = "mkdir once 2>/dev/null && sh hang.sh\n";
     write(
         LOG_JOB + hangsOnce + "while read a b c; do " + VALUE + "done",
         "protocol = 'stream'",
         "timeout = 2");
     assertThat(solveOnCluster("--max-evaluations", 10).get().exits(0).err()).contains("timed out");
     assertThat(lines("jobs")).hasSize(2);
+    assertThat(folder.resolve("tidied")).exists();
     await(() -> cluster.run("squeue", "--noheader").isEmpty());
   }
 

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * An append-only file of evaluations, each on the disk before the search uses it. Run again with
@@ -86,6 +87,11 @@ public final class Journal implements OutputCache, AutoCloseable {
     Header header = JournalFile.header(study, version, /* asks= */ false);
     JournalFile opened = JournalFile.open(file, header, List.of(flags));
     return new Journal(opened.file(), header.width(), opened.contents().entries());
+  }
+
+  /** Returns a sentence for the user if the file system has no locks to keep other runs out. */
+  public Optional<String> lockWarning() {
+    return file.warning();
   }
 
   @Override

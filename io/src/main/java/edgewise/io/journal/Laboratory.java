@@ -72,6 +72,11 @@ public final class Laboratory implements AutoCloseable {
     return new Laboratory(JournalFile.open(journal, header, List.of(flags)), study, options);
   }
 
+  /** See {@link Journal#lockWarning}. */
+  public Optional<String> lockWarning() {
+    return file.warning();
+  }
+
   /** Asks with the last count, or at first with the options' number of workers. */
   public SortedMap<Integer, Point> ask() {
     return ask(ledger.lastCount() > 0 ? ledger.lastCount() : options.workers());

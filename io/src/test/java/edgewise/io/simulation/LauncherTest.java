@@ -7,7 +7,9 @@ import edgewise.problem.LostEvaluationException;
 import edgewise.problem.Outcome;
 import edgewise.problem.RunAbortedException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -21,6 +23,21 @@ class LauncherTest extends ShellFixture {
     assertThat(evaluate(script("echo 1").launcher(slow).timeout(timeout))).isEqualTo(Outcome.of(1));
     assertThat(cause(evaluate(script("sleep 60").launcher(List.of("env")).timeout(timeout))))
         .contains("timed out");
+  }
+
+  @Test
+  void aLauncherThatStartsNothingEarnsAHint() throws Exception {
+    List<String> stuck = launcher("until [ -e hinted ]; do sleep 0.1; done; exec \"$@\"");
+    List<String> hints = new ArrayList<>();
+    Consumer<String> release =
+        hint -> {
+          hints.add(hint);
+          folder.resolve("hinted").toFile().mkdir();
+        };
+    try (Simulator simulator = Simulator.of(script("echo 1").launcher(stuck).build(), release)) {
+      assertThat(simulator.evaluate(1, POINT)).isEqualTo(Outcome.of(1));
+    }
+    assertThat(hints).singleElement().asString().contains("srun -n1 -N1 --exact");
   }
 
   @Test

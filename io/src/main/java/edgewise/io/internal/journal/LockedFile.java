@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file with one writer, whose appends are on the disk when they return. It does not write through
@@ -26,6 +28,13 @@ public final class LockedFile implements AutoCloseable {
   private final RandomAccessFile file;
   private long length;
   private boolean closed;
+  private @Nullable String warning;
+
+  /** Takes a file's lock; false if another process holds it. */
+  @FunctionalInterface
+  interface Locker {
+    boolean tryLock(FileChannel channel) throws IOException;
+  }
 
   private LockedFile(Path name, Object key) throws IOException {
     this.name = name;
@@ -35,6 +44,10 @@ public final class LockedFile implements AutoCloseable {
 
   /** Opens or creates a file. The lock ends with the process, however that ends. */
   public static LockedFile open(Path name) throws IOException {
+    return open(name, channel -> channel.tryLock() != null);
+  }
+
+  static LockedFile open(Path name, Locker locker) throws IOException {
     create(name);
     BasicFileAttributes attributes = Files.readAttributes(name, BasicFileAttributes.class);
     if (!attributes.isRegularFile()) {
@@ -45,7 +58,7 @@ public final class LockedFile implements AutoCloseable {
       throw inUse(name);
     }
     try {
-      return new LockedFile(name, key).lock();
+      return new LockedFile(name, key).lock(locker);
     } catch (IOException e) {
       OPEN.remove(key);
       throw e;
@@ -55,6 +68,11 @@ public final class LockedFile implements AutoCloseable {
   /** Returns the file, as the caller named it. */
   public Path name() {
     return name;
+  }
+
+  /** Says so if the file system gave no lock. */
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
   }
 
   int read(byte[] chunk) throws IOException {
@@ -71,6 +89,9 @@ public final class LockedFile implements AutoCloseable {
 
   /** Appends durably, or throws and leaves the file as it was. */
   public void append(byte[] bytes) throws IOException {
+    if (warning != null && file.length() != length) {
+      throw new InputException(name, "another run has written to this journal meanwhile");
+    }
     try {
       file.seek(length);
       file.write(bytes);
@@ -100,16 +121,21 @@ public final class LockedFile implements AutoCloseable {
     OPEN.remove(key);
   }
 
-  private LockedFile lock() throws IOException {
+  private LockedFile lock(Locker locker) {
     try {
-      if (file.getChannel().tryLock() == null) {
+      if (!locker.tryLock(file.getChannel())) {
         throw inUse(name);
       }
-      return this;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
+      // Clusters often mount NFS or Lustre without locks.
+      warning =
+          "%s cannot be locked (%s), so take care that no other run uses it at the same time"
+              .formatted(name, e.getMessage());
+    } catch (RuntimeException e) {
       close();
       throw e;
     }
+    return this;
   }
 
   private static void create(Path name) throws IOException {
