@@ -70,6 +70,7 @@ class ManualIT {
         "docs/certificates.md",
         "docs/verifying-assumptions.md",
         "docs/validating-generators.md",
+        "docs/outputs.md",
         "docs/production-runs.md"
       })
   void theCommandsRun(String page) throws Exception {

@@ -43,7 +43,6 @@ final class ObjectiveSection {
 
   Study read(
       Region region, Scope scope, List<NonlinearSection.Rule> rules, Consumer<String> warnings) {
-    check();
     Study.Builder study = Study.builder().region(region);
     int variables = region.variables().size();
     List<Formula> formulas =
@@ -87,7 +86,10 @@ final class ObjectiveSection {
     return goal.orElseThrow().key();
   }
 
-  private void check() {
+  /**
+   * Refuses keys that do not go together. It comes before any formula, whose names depend on them.
+   */
+  void check() {
     section.allowOnly(KEYS);
     long goals = GOALS.stream().map(section::get).flatMap(Optional::stream).count();
     boolean hasCommand = section.get("command").isPresent();

@@ -115,11 +115,11 @@ public final class ProblemReader {
   }
 
   private Study written() {
+    ObjectiveSection objective = new ObjectiveSection(root.section("objective"));
+    objective.check();
     List<NonlinearSection.Rule> rules =
         NonlinearSection.read(root.section("nonlinear"), region, scope);
-    Study.Builder study =
-        new ObjectiveSection(root.section("objective"))
-            .read(region, scope, rules, warnings).toBuilder();
+    Study.Builder study = objective.read(region, scope, rules, warnings).toBuilder();
     VariableSection.logarithmic(root.section("variables")).forEach(study::logScale);
     try {
       return study.grid(steppedRegion().grid()).build();
