@@ -81,6 +81,25 @@ class GridFilesTest extends ProblemFixture {
   }
 
   @Test
+  void aFitFindsAWholeExponent() throws IOException {
+    Path file =
+        file(
+            "fit.toml",
+            """
+        [objective]
+        residuals = ["a - 2", "a * 2^n - 16", "a * 3^n - 54"]
+        [variables]
+        a = { min = 0, max = 10, start = 7 }
+        n = { min = 0, max = 6, start = 1, integer = true }
+        """);
+
+    JsonNode result = Run.of("solve", file, "--json").exits(0).json();
+
+    assertThat(result.at("/x/n").asInt()).isEqualTo(3);
+    assertThat(result.at("/x/a").asDouble()).isCloseTo(2, within(1e-7));
+  }
+
+  @Test
   void aProgramCanReadAnIntegerAsOne() throws IOException {
     String shell = "command = ['sh', '-c', 'read n oil; echo $(( (n - 4) * (n - 4) ))']";
     Path file =

@@ -51,10 +51,7 @@ final class Frame {
     reach = new double[variables];
     Arrays.setAll(
         reach, j -> moves.stream().mapToDouble(move -> Math.abs(move[j])).max().orElse(0));
-    counts =
-        IntStream.range(0, moves.size())
-            .mapToObj(i -> reduced.reduceScaled(dual(moves, i)))
-            .toArray(double[][]::new);
+    counts = duals(moves).stream().map(reduced::reduceScaled).toArray(double[][]::new);
   }
 
   ReducedRegion reduced() {
@@ -154,15 +151,17 @@ final class Frame {
     return change;
   }
 
-  /** The vector in the moves' span whose product is 1 with move i and 0 with the others. */
-  private static double[] dual(List<double[]> moves, int i) {
-    List<double[]> others = new ArrayList<>();
-    for (int k = 0; k < moves.size(); k++) {
-      if (k != i) {
-        others.add(Vectors.withLength(1, GramSchmidt.remainder(moves.get(k), others)));
-      }
+  /** For each move, the vector in their span whose product is 1 with it and 0 with the others. */
+  private static List<double[]> duals(List<double[]> moves) {
+    List<double[]> orthonormal = new ArrayList<>();
+    List<double[]> duals = new ArrayList<>();
+    for (double[] move : moves) {
+      double[] own = GramSchmidt.remainder(move, orthonormal);
+      double[] newest = Vectors.times(1 / Vectors.dot(own, own), own);
+      duals.forEach(dual -> Vectors.addTo(dual, -Vectors.dot(dual, move), newest));
+      duals.add(newest);
+      orthonormal.add(Vectors.withLength(1, own));
     }
-    double[] own = GramSchmidt.remainder(moves.get(i), others);
-    return Vectors.times(1 / Vectors.dot(own, own), own);
+    return duals;
   }
 }

@@ -101,9 +101,11 @@ final class Rivals {
             new GridDescent(
                     explorer, explorer.centre(rival), 1, held, Optional.of(incumbent.evaluation()))
                 .run();
-        // A point that just misses a nonlinear constraint loses, until a finer search meets it.
+        // A point that misses a nonlinear constraint loses, though meeting it may even gain.
+        Evaluation found = end.evaluation();
         boolean needsFinish =
-            !explorer.prefers(end, incumbent) && lag.applyAsDouble(end.evaluation()) < 0;
+            !explorer.context().merit().isSatisfied(found)
+                && explorer.modeller().rise(incumbent.evaluation(), found) < model.penalty(found);
         end = needsFinish ? finish.apply(end) : end;
         if (explorer.prefers(end, incumbent)) {
           return end;

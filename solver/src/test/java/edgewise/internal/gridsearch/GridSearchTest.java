@@ -147,6 +147,28 @@ class GridSearchTest {
   }
 
   @Test
+  void aNarrowValleyIsFollowedByLongMoves() {
+    Study.Builder study =
+        Study.builder()
+            .variables(new double[3], new double[] {1000, 1000, 1000})
+            .integer("x1", "x2", "x3")
+            .minimize(
+                x ->
+                    100 * square(x[0] - x[1] / 10 - 5)
+                        + square(x[1] / 100 - 7)
+                        + Math.sqrt(1 + square(x[2] - x[0])));
+
+    assertThat(solve(study, Options.builder()).result().x().toArray()).containsExactly(75, 700, 75);
+  }
+
+  @Test
+  void aFlatObjectiveIsNotCalledConverged() {
+    Study.Builder study = Study.builder().variable("a", 0, 1000).integer("a").minimize(x -> 1);
+
+    assertThat(solve(study, Options.builder()).result().status()).isEqualTo(Status.STALLED);
+  }
+
+  @Test
   void aSmallRegionIsTriedInFullAndSaysSo() {
     Study.Builder study =
         Study.builder()
