@@ -45,7 +45,11 @@ final class Completion implements Callable<Integer> {
             Arrays.stream(option.type().getEnumConstants())
                 .map(c -> Words.of((Enum<?>) c))
                 .toList();
-        command.remove(option).addOption(option.toBuilder().completionCandidates(words).build());
+        // The script keeps the words under the label, which two flags may share.
+        String label = option.longestName().substring("--".length()).replace('-', '_');
+        command
+            .remove(option)
+            .addOption(option.toBuilder().paramLabel(label).completionCandidates(words).build());
       }
     }
   }
