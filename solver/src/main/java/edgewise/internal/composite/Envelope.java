@@ -5,6 +5,7 @@ import edgewise.internal.floating.vector.Vectors;
 import edgewise.problem.OutputFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The largest of some planes that touch a known function, or its negative. One plane describes a
@@ -13,7 +14,7 @@ import java.util.List;
  */
 final class Envelope {
   // A step that ends this share of its change above the planes has met another piece.
-  private static final double MISSED_SHARE = 1e-3;
+  private static final double MISSED_SHARE = 1e-4;
 
   private final Tangent tangent;
   private final OutputFunction function;
@@ -55,7 +56,7 @@ final class Envelope {
     if (isOutput()) {
       return false;
     }
-    double[] half = Vectors.times(0.5, step);
+
     double miss = miss(step);
     double size =
         touches.stream()
@@ -63,7 +64,12 @@ final class Envelope {
             .max()
             .orElseThrow();
     // A smooth function's miss grows with the square of the step; the Hessian accounts for that.
-    boolean isSmooth = Math.abs(miss - 4 * miss(half)) <= miss / 4;
+    boolean isSmooth =
+        IntStream.of(2, 4)
+            .allMatch(
+                parts ->
+                    Math.abs(miss - parts * parts * miss(Vectors.times(1.0 / parts, step)))
+                        <= miss / 2);
     if (!(miss > MISSED_SHARE * size + 8 * Math.ulp(value)) || isSmooth) {
       return false;
     }

@@ -23,6 +23,9 @@ final class Tangent {
   // A kink is left by this many differences, so that they all lie on one smooth piece.
   private static final double ASIDE = 30;
 
+  // Short steps get shorter differences, down to this share of the usual ones.
+  private static final double SHORTEST_SHARE = 1e-4;
+
   private final int variables;
 
   /** The variables, and then the signals. */
@@ -70,15 +73,14 @@ final class Tangent {
       return new Touch(
           linearize(function), Vectors.unit(base.length - variables, output.position()));
     }
-    return touch(function, base);
+    return touch(function, base, 1);
   }
 
-  /** The plane of the piece into which a step leads. */
+  /** The plane of the piece on which a step ends. Its differences are short beside the step. */
   Touch touchAfter(OutputFunction function, double[] step) {
-    double length = Math.max(Vectors.norm(step), ASIDE * ASIDE * DIFFERENCE);
-    return touch(
-        function,
-        Vectors.plus(base, 1, Matrices.combine(Vectors.withLength(length, step), slopes)));
+    double share =
+        Math.max(SHORTEST_SHARE, Math.min(1, Vectors.norm(step) * SHORTEST_SHARE / DIFFERENCE));
+    return touch(function, Vectors.plus(base, 1, Matrices.combine(step, slopes)), share);
   }
 
   /** The Hessian of a function along the plane. An entry that a kink disturbs is 0. */
@@ -111,14 +113,14 @@ final class Tangent {
     return hessian;
   }
 
-  private Touch touch(OutputFunction function, double[] wanted) {
+  private Touch touch(OutputFunction function, double[] wanted, double share) {
     double[] point = wanted;
     double[] gradient = new double[base.length];
     SplittableRandom random = new SplittableRandom(0);
-    for (int k = 0; k < 3 && !differentiate(function, point, gradient); k++) {
+    for (int k = 0; k < 3 && !differentiate(function, point, share, gradient); k++) {
       point = wanted.clone();
       for (int j = 0; j < point.length; j++) {
-        point[j] += ASIDE * random.nextDouble(-1, 1) * differences()[j];
+        point[j] += ASIDE * share * random.nextDouble(-1, 1) * differences()[j];
       }
     }
     double constant =
@@ -131,11 +133,12 @@ final class Tangent {
   }
 
   /** Fills in the gradient, and tells whether the function is smooth at the point. */
-  private boolean differentiate(OutputFunction function, double[] point, double[] gradient) {
-    double bend = bend(function, point, 1, gradient);
+  private boolean differentiate(
+      OutputFunction function, double[] point, double share, double[] gradient) {
+    double bend = bend(function, point, share, gradient);
     // Near a smooth minimum the slopes on the two sides differ too, but half as much over half the
     // step.
-    return bend == 0 || bend(function, point, 0.5, gradient) < bend / 3;
+    return bend == 0 || bend(function, point, share / 2, gradient) < bend / 3;
   }
 
   /**

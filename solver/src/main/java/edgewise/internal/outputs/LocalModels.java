@@ -11,6 +11,7 @@ import edgewise.internal.composite.Composition;
 import edgewise.internal.composite.Separator;
 import edgewise.internal.composite.StepFrame;
 import edgewise.internal.evaluation.History;
+import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.region.ReducedRegion;
@@ -44,7 +45,11 @@ final class LocalModels {
   private static final double ORIGIN_SHARE = 0.003;
   // Failures may be accidents, so a wall is tested again after this many evaluations without one.
   private static final int WALL_MEMORY = 5;
-  // A lean model's points for each dimension, beside the extra ones.
+  // A point within this share of the radius shows no curvature that matters, and is kept if this
+  // share of its direction is new.
+  private static final double ONLY_SLOPES = 1e-5;
+  private static final double NEW_SHARE = 0.1;
+  // The points for each dimension of a lean model with many signals, beside the extra ones.
   private static final double LEAN_POINTS = 1.25;
   // A lean model's kernel takes one step for this many models.
   private static final int LEAN_CLIMB_PERIOD = 8;
@@ -143,6 +148,7 @@ final class LocalModels {
     List<double[]> offsets = new ArrayList<>();
     List<double[]> changes = new ArrayList<>();
     Tameness tameness = new Tameness(signals, composition.isFit());
+    UpdatedQr nearby = new UpdatedQr();
     Iterator<Known> points = nearest(length, x).iterator();
     while (points.hasNext() && offsets.size() < capacity()) {
       Known point = points.next();
@@ -156,7 +162,11 @@ final class LocalModels {
                       .anyMatch(
                           other ->
                               length.applyAsDouble(Vectors.plus(offset, -1, other)) < spacing));
-      if (!isCrowded && (distance <= radius || tameness.allows(change, distance))) {
+      // Very near points, such as a poll's, show only slopes, so one for each direction is enough.
+      boolean isRedundant =
+          distance < ONLY_SLOPES * Math.min(radius, 1)
+              && !nearby.appendIfIndependent(unit(offset, lengths), NEW_SHARE);
+      if (!isCrowded && !isRedundant && (distance <= radius || tameness.allows(change, distance))) {
         offsets.add(offset);
         changes.add(change);
         tameness.add(change, distance);
@@ -203,9 +213,17 @@ final class LocalModels {
     return scales.isGuess(j) && spansDecades ? value + ORIGIN_SHARE * scales.get(j) : 0;
   }
 
+  private static double[] unit(double[] offset, double[] lengths) {
+    double[] scaled = new double[offset.length];
+    Arrays.setAll(scaled, j -> offset[j] / lengths[j]);
+    return Vectors.withLength(1, scaled);
+  }
+
   private int capacity() {
     int dimension = region.dimension();
-    double few = (isLean() ? LEAN_POINTS : 2) * dimension + EXTRA_POINTS;
+    double few =
+        (isLean() && composition.signals() > dimension ? LEAN_POINTS : 2) * dimension
+            + EXTRA_POINTS;
     return (int)
         (isLean()
             ? few

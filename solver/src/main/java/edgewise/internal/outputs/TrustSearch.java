@@ -161,8 +161,9 @@ final class TrustSearch {
 
   private boolean measuresSlopes(Proposal proposal) {
     int dimension = proposal.frame().dimension();
+    // Covering costs a value for each dimension, so in many it waits longer.
     if (geometrySteps == 0
-        && poorSteps >= POOR_STEPS
+        && poorSteps >= POOR_STEPS + dimension / 16
         && cover(GEOMETRY_SHARE * radius, COVERED_RANGE * radius)) {
       geometrySteps++;
       return true;

@@ -69,7 +69,7 @@ record Verdict(Status status, String reason) {
       return new Verdict(status, fact + reason);
     }
     String advice =
-        "They may contradict each other, or hold only far from here; relax them, or try other starts.";
+        "They may contradict each other, hold only far from here, or have tolerances below their noise; relax them, or try other starts.";
     return new Verdict(Status.UNSATISFIED, fact + (status == Status.BUDGET ? reason : advice));
   }
 
