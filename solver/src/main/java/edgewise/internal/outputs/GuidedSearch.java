@@ -1,6 +1,5 @@
 package edgewise.internal.outputs;
 
-import static edgewise.internal.tuning.OutputTuning.FIRST_SLOPES;
 import static edgewise.internal.tuning.OutputTuning.HARD_MARGIN;
 import static edgewise.internal.tuning.OutputTuning.NOISY_RADIUS;
 import static edgewise.internal.tuning.OutputTuning.VERDICT_RADIUS;
@@ -87,12 +86,10 @@ final class GuidedSearch {
     return ending.get();
   }
 
+  /** Earlier results may make the first probes needless. */
   private void correctScales() {
     if (start.number() != 0 || historyBefore <= context.problem().space().dimension()) {
-      Options first = context.options().toBuilder().initialStep(FIRST_SLOPES * radius).build();
-      SearchContext probing = iterate.context().with(iterate.penalty(), first);
-      Survey survey = new Survey(probing, start);
-      survey.correctedScales(probing).ifPresent(iterate::rescale);
+      new Survey(iterate.context(), start).correctedScales().ifPresent(iterate::rescale);
     }
   }
 
@@ -210,10 +207,9 @@ final class GuidedSearch {
 
   private Ending handOver(Proposal proposal) {
     Options options = context.options();
-    Evaluation from = iterate.evaluation();
     Ending ending =
-        new LagrangianSearch(iterate.context(), goal, lagrangian(proposal))
-            .from(from, (isAtStart() ? 1 : HANDOVER_STEP) * options.initialStep(), 0);
+        new LagrangianSearch(iterate.context(), goal, lagrangian(proposal), iterate.evaluation())
+            .run((isAtStart() ? 1 : HANDOVER_STEP) * options.initialStep(), 0);
     if (ending.cause() == Ending.Cause.FLAT && !isAtStart()) {
       return new Ending(
           Ending.Cause.CONVERGED,
@@ -228,20 +224,14 @@ final class GuidedSearch {
   private AugmentedLagrangian lagrangian(Proposal proposal) {
     Composition composition = iterate.composition();
 
-    double[] multipliers = proposal.step().multipliers();
+    SearchContext ofObjective = iterate.context().with(Merit.of(Sense.MINIMIZE), context.options());
+    double variation = ofObjective.resolutionAt(iterate.evaluation()).variation();
     return new AugmentedLagrangian(
         composition.sign(),
         composition.constraints(),
-        multipliers,
+        proposal.step().multipliers(),
         iterate.penalty().slopes(),
-        STIFFNESS
-            * Math.max(
-                iterate.penalty().price(),
-                iterate
-                    .context()
-                    .with(Merit.of(Sense.MINIMIZE), context.options())
-                    .resolutionAt(iterate.evaluation())
-                    .variation()),
+        STIFFNESS * Math.max(iterate.penalty().price(), variation),
         HARD_MARGIN);
   }
 

@@ -8,6 +8,7 @@ import edgewise.internal.merit.Evaluation;
 import edgewise.internal.search.Ending;
 import edgewise.internal.search.LocalSearch;
 import edgewise.internal.search.SearchContext;
+import edgewise.internal.tuning.OutputTuning;
 import edgewise.run.Options;
 import java.util.Arrays;
 import java.util.Optional;
@@ -38,7 +39,18 @@ final class LagrangianSearch {
   private AugmentedLagrangian lagrangian;
   private double noise;
 
-  LagrangianSearch(SearchContext context, ConstrainedMerit goal, AugmentedLagrangian first) {
+  // What the next round begins with.
+  private Evaluation from;
+  private double step;
+  private double tolerance;
+
+  private double lastDistance = Double.POSITIVE_INFINITY;
+  private int idleRounds;
+
+  /** Takes the first Lagrangian, and the point from which it is minimized. */
+  LagrangianSearch(
+      SearchContext context, ConstrainedMerit goal, AugmentedLagrangian first, Evaluation start) {
+    from = start;
     this.context = context;
     this.goal = goal;
     lagrangian = first;
@@ -49,53 +61,70 @@ final class LagrangianSearch {
     return Math.max(HARD_MARGIN, 10 * tolerance);
   }
 
-  /** Searches from a point with a first step, and with a first step tolerance. */
-  Ending from(Evaluation start, double firstStep, double firstTolerance) {
+  /** Searches with a first step, and with a first step tolerance. */
+  Ending run(double firstStep, double firstTolerance) {
+    int historyBefore = context.evaluator().history().all().size();
     double finest = context.options().stepTolerance();
-    boolean isConstrained = start.constraints().length > 0;
-    double tolerance = isConstrained ? Math.max(finest, firstTolerance) : finest;
-    Ending ending = minimize(start, firstStep, tolerance);
-    double last = Double.POSITIVE_INFINITY;
-    Evaluation from = start;
-    for (int round = 1, idle = 0;
-        round < MOST_ROUNDS && idle < PATIENCE && goesOn(ending);
-        round++) {
+    step = firstStep;
+    tolerance = goal.constraints().isEmpty() ? finest : Math.max(finest, firstTolerance);
+    Ending ending = minimize();
+    for (int round = 1; round < MOST_ROUNDS && idleRounds < PATIENCE && goesOn(ending); round++) {
       Evaluation found = ending.best().evaluation();
-      double distance = lagrangian.distanceAt(found);
-      boolean isMet = isMet(found);
       if (ending.cause() == Ending.Cause.DIVERGED) {
-        lagrangian = lagrangian.stiffened(STIFFENING * STIFFENING);
-        idle++;
-      } else if (isMet && tolerance == finest) {
-        return priced(ending);
+        retryFrom(from);
+      } else if (!isMet(found) || tolerance > finest) {
+        update(found);
       } else {
-        idle = isMet || distance < last / 2 ? 0 : idle + 1;
-        boolean isSlow = !isMet && distance > last / PROGRESS;
-        last = distance;
-        from = found;
-        firstStep =
-            Math.min(context.options().initialStep(), FIRST_STEP * Math.max(distance, tolerance));
-        tolerance =
-            Math.max(
-                finest,
-                Math.min(
-                    tolerance / 2,
-                    Math.max(TOLERANCE_SHARE * distance, tolerance / LONGEST_REFINEMENT)));
-        lagrangian =
-            lagrangian
-                .updated(found, slopesAt(found, distance), hardMargin(tolerance))
-                .stiffened(isSlow ? STIFFENING : 1);
+        Optional<Evaluation> rival = rival(found, historyBefore);
+        if (rival.isEmpty()) {
+          return priced(ending);
+        }
+        retryFrom(rival.get());
       }
-      ending = minimize(from, firstStep, tolerance);
+      ending = minimize();
     }
-    return new Ending(
-        goesOn(ending) && ending.cause() != Ending.Cause.DIVERGED
-            ? Ending.Cause.UNSETTLED
-            : ending.cause(),
-        ending.best(),
-        ending.step(),
-        Optional.empty(),
-        Optional.empty());
+    Ending.Cause cause = goesOn(ending) ? Ending.Cause.UNSETTLED : ending.cause();
+    return new Ending(cause, ending.best(), ending.step(), Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * Takes the multipliers of a round's point, and a finer tolerance. The weights grow if progress
+   * is slow.
+   */
+  private void update(Evaluation found) {
+    double distance = lagrangian.distanceAt(found);
+    boolean isMet = isMet(found);
+    boolean isSlow = !isMet && distance > lastDistance / PROGRESS;
+    idleRounds = isMet || distance < lastDistance / 2 ? 0 : idleRounds + 1;
+    lastDistance = distance;
+    from = found;
+    step = Math.min(context.options().initialStep(), FIRST_STEP * Math.max(distance, tolerance));
+    double wanted = Math.max(TOLERANCE_SHARE * distance, tolerance / LONGEST_REFINEMENT);
+    tolerance = Math.max(context.options().stepTolerance(), Math.min(tolerance / 2, wanted));
+    lagrangian =
+        lagrangian
+            .updated(found, slopesAt(found, distance), hardMargin(tolerance))
+            .stiffened(isSlow ? STIFFENING : 1);
+  }
+
+  /** The weights were too small to keep the search near a point. */
+  private void retryFrom(Evaluation start) {
+    from = start;
+    lagrangian = lagrangian.stiffened(STIFFENING * STIFFENING);
+    idleRounds++;
+  }
+
+  /**
+   * A better point that the rounds have passed, and of which a verdict on another would say
+   * nothing.
+   */
+  private Optional<Evaluation> rival(Evaluation found, int historyBefore) {
+    return goal.best(context.evaluator().history().all().stream().skip(historyBefore))
+        .filter(best -> goal.prefers(best, found))
+        .filter(
+            best ->
+                context.problem().scales().distance(best.point(), found.point())
+                    > OutputTuning.VERDICT_RADIUS);
   }
 
   /**
@@ -112,9 +141,7 @@ final class LagrangianSearch {
     if (distance < FAR) {
       return lagrangian.slopes();
     }
-    Options near =
-        context.options().toBuilder().initialStep(0.01 * context.options().initialStep()).build();
-    double[] slopes = new Survey(context.with(lagrangian, near), found).constraintSlopes();
+    double[] slopes = new Survey(context, found).constraintSlopes();
     Arrays.setAll(slopes, j -> Math.max(slopes[j], lagrangian.slopes()[j] / 10));
     return slopes;
   }
@@ -139,9 +166,9 @@ final class LagrangianSearch {
             || IntStream.range(0, gaps.length).allMatch(j -> gaps[j] <= goal.tolerance(j)));
   }
 
-  private Ending minimize(Evaluation from, double firstStep, double tolerance) {
+  private Ending minimize() {
     Options options =
-        context.options().toBuilder().initialStep(firstStep).stepTolerance(tolerance).build();
+        context.options().toBuilder().initialStep(step).stepTolerance(tolerance).build();
     SearchContext inner = context.with(lagrangian, options);
     Ending ending = LocalSearch.direct(inner).from(inner.driver().resume(from));
     Resolution resolution = inner.resolutionAt(ending.best().evaluation());

@@ -11,7 +11,6 @@ import edgewise.internal.composite.Composition;
 import edgewise.internal.composite.Separator;
 import edgewise.internal.composite.StepFrame;
 import edgewise.internal.evaluation.History;
-import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.region.ReducedRegion;
@@ -45,10 +44,7 @@ final class LocalModels {
   private static final double ORIGIN_SHARE = 0.003;
   // Failures may be accidents, so a wall is tested again after this many evaluations without one.
   private static final int WALL_MEMORY = 5;
-  // A point within this share of the radius shows no curvature that matters, and is kept if this
-  // share of its direction is new.
-  private static final double ONLY_SLOPES = 1e-5;
-  private static final double NEW_SHARE = 0.1;
+
   // The points for each dimension of a lean model with many signals, beside the extra ones.
   private static final double LEAN_POINTS = 1.25;
   // A lean model's kernel takes one step for this many models.
@@ -142,59 +138,18 @@ final class LocalModels {
 
   private Samples samples(Evaluation centre, double radius) {
     double[] x = centre.point().toArray();
-    double[] signals = composition.signals(centre);
     double[] lengths = learner.lengths(priorLengths(centre));
-    ToDoubleFunction<double[]> length = offset -> StepFrame.length(offset, lengths);
-    List<double[]> offsets = new ArrayList<>();
-    List<double[]> changes = new ArrayList<>();
-    Tameness tameness = new Tameness(signals, composition.isFit());
-    UpdatedQr nearby = new UpdatedQr();
-    Iterator<Known> points = nearest(length, x).iterator();
-    while (points.hasNext() && offsets.size() < capacity()) {
+    SampleSet set =
+        new SampleSet(
+            x, composition.signals(centre), lengths, radius, spacing, composition.isFit());
+    Iterator<Known> points = nearest(offset -> StepFrame.length(offset, lengths), x).iterator();
+    while (points.hasNext() && set.size() < capacity()) {
       Known point = points.next();
-      double[] offset = Vectors.plus(point.x(), -1, x);
-      double[] change = Vectors.plus(point.signals(), -1, signals);
-      double distance = length.applyAsDouble(offset);
-      boolean isCrowded =
-          spacing > 0
-              && (distance < spacing
-                  || offsets.stream()
-                      .anyMatch(
-                          other ->
-                              length.applyAsDouble(Vectors.plus(offset, -1, other)) < spacing));
-      // Very near points, such as a poll's, show only slopes, so one for each direction is enough.
-      boolean isRedundant =
-          distance < ONLY_SLOPES * Math.min(radius, 1)
-              && !nearby.appendIfIndependent(unit(offset, lengths), NEW_SHARE);
-      if (!isCrowded && !isRedundant && (distance <= radius || tameness.allows(change, distance))) {
-        offsets.add(offset);
-        changes.add(change);
-        tameness.add(change, distance);
-      }
+      set.offer(point.x(), point.signals());
     }
-    double[] distances = offsets.stream().mapToDouble(length).toArray();
-    Warp warp =
-        new Warp(IntStream.range(0, x.length).mapToDouble(j -> aboveOrigin(j, x[j])).toArray());
-    return new Samples(
-        offsets, changes, warp, errors(signals, changes, distances, 1 + length.applyAsDouble(x)));
-  }
-
-  /**
-   * The noise of each signal, or else its rounding: that of its value, and of terms as large as its
-   * slope times x.
-   */
-  private double[] errors(
-      double[] signals, List<double[]> changes, double[] distances, double reach) {
-    double[] slopes = new double[signals.length];
-    for (int i = 0; i < distances.length; i += 1 + distances.length / 8) {
-      double[] change = changes.get(i);
-      double distance = Math.max(distances[i], distances[i] * distances[i]);
-      Arrays.setAll(slopes, k -> Math.max(slopes[k], Math.abs(change[k]) / distance));
-    }
-    double[] errors = new double[signals.length];
-    Arrays.setAll(
-        errors, k -> Math.max(noise[k], Math.ulp(Math.abs(signals[k]) + reach * slopes[k])));
-    return errors;
+    double[] centres =
+        IntStream.range(0, x.length).mapToDouble(j -> aboveOrigin(j, x[j])).toArray();
+    return set.samples(new Warp(centres), noise);
   }
 
   /**
@@ -211,12 +166,6 @@ final class LocalModels {
     boolean spansDecades =
         bounds.doubleMin() > 0 && bounds.doubleMax() > WIDE_RANGE * bounds.doubleMin();
     return scales.isGuess(j) && spansDecades ? value + ORIGIN_SHARE * scales.get(j) : 0;
-  }
-
-  private static double[] unit(double[] offset, double[] lengths) {
-    double[] scaled = new double[offset.length];
-    Arrays.setAll(scaled, j -> offset[j] / lengths[j]);
-    return Vectors.withLength(1, scaled);
   }
 
   private int capacity() {

@@ -6,7 +6,6 @@ import edgewise.internal.merit.Formulas;
 import edgewise.internal.search.Ending;
 import edgewise.internal.search.LocalSearch;
 import edgewise.internal.search.SearchContext;
-import edgewise.internal.tuning.OutputTuning;
 import edgewise.problem.Sense;
 import edgewise.problem.Variable;
 import edgewise.run.FitStatistics;
@@ -96,14 +95,7 @@ public final class OutputSearch {
   }
 
   private Finish byPolls(SearchContext context, Evaluation start) {
-    Survey survey =
-        new Survey(
-            context.with(
-                goal,
-                context.options().toBuilder()
-                    .initialStep(OutputTuning.FIRST_SLOPES * context.options().initialStep())
-                    .build()),
-            start);
+    Survey survey = new Survey(context, start);
     double sign = formulas.study().sense() == Sense.MINIMIZE ? 1 : -1;
     AugmentedLagrangian first =
         new AugmentedLagrangian(
@@ -114,8 +106,8 @@ public final class OutputSearch {
             STIFFNESS * survey.objectiveSlope(),
             LagrangianSearch.hardMargin(FIRST_TOLERANCE * context.options().initialStep()));
     double step = context.options().initialStep();
-    LagrangianSearch search = new LagrangianSearch(context, goal, first);
-    Ending ending = search.from(start, step, FIRST_TOLERANCE * step);
+    LagrangianSearch search = new LagrangianSearch(context, goal, first, start);
+    Ending ending = search.run(step, FIRST_TOLERANCE * step);
     double[] lengths =
         IntStream.range(0, start.point().size())
             .mapToDouble(context.problem().scales()::get)

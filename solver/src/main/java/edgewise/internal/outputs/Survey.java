@@ -11,7 +11,9 @@ import edgewise.internal.region.Scales;
 import edgewise.internal.remedy.ScaleProbe;
 import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
+import edgewise.internal.tuning.OutputTuning;
 import edgewise.internal.tuning.VerdictTuning;
+import edgewise.run.Options;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,13 +27,21 @@ import java.util.stream.IntStream;
  * suits it.
  */
 final class Survey implements Merit {
+  private final SearchContext context;
   private final Formulas formulas;
   private final Evaluation start;
   private final List<TrialStep> trials;
   private final double[] sizes;
 
-  /** Probes steps of the first step size that span all feasible ones. */
-  Survey(SearchContext context, Evaluation start) {
+  /** Probes short steps that span all feasible ones. */
+  Survey(SearchContext given, Evaluation start) {
+    Options options = given.options();
+    context =
+        given.with(
+            given.merit(),
+            options.toBuilder()
+                .initialStep(OutputTuning.FIRST_SLOPES * options.initialStep())
+                .build());
     formulas = context.evaluator().formulas();
     this.start = start;
     Iteration iteration = context.driver().open(context.locate(start));
@@ -61,7 +71,7 @@ final class Survey implements Merit {
   }
 
   /** Probes further where a guessed scale is far off, and returns the corrected scales. */
-  Optional<Scales> correctedScales(SearchContext context) {
+  Optional<Scales> correctedScales() {
     SearchContext own = context.with(this, context.options());
     PreparedProblem problem = own.problem();
     return new ScaleProbe(
