@@ -38,7 +38,8 @@ import java.util.Map;
  * <p>With {@link Options#async} it uses them in the order in which they are told, and each value
  * frees a place for a new trial. So {@link #ask} fills the {@link #pending} trials up to the number
  * of workers, however many earlier ones are late. There are fewer only when the budget or the
- * region has no more points, or when a verdict has long waited for one value.
+ * region has no more points, when a poll has long waited for one value, or in the last polls, whose
+ * steps are too short for any other point to help.
  *
  * <p>The study, the options and the order of the told values determine such a run, and it does not
  * matter when {@code ask} was called. The {@link Options#cache} keeps that order. So an optimizer

@@ -16,8 +16,8 @@ import edgewise.run.Result;
 import edgewise.run.Search;
 import edgewise.run.Status;
 import edgewise.run.StudyResult;
-import edgewise.testing.Laboratory;
 import edgewise.testing.MemoryCache;
+import edgewise.testing.UnevenWorkers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,7 +60,7 @@ class AsyncTest {
     MemoryCache cache = new MemoryCache();
     Options options =
         method.toBuilder().workers(4).async(true).stepTolerance(1e-5).cache(cache).build();
-    Result result = new Laboratory(Study.of(Fixtures.beale()), options, 1).run().result();
+    Result result = new UnevenWorkers(Study.of(Fixtures.beale()), options, 1).run().result();
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.objective()).isCloseTo(1.0 / 9, within(1e-7));
@@ -72,8 +72,9 @@ class AsyncTest {
 
   @Test
   void unevenWorkersStayBusyAndFinishSooner() {
-    Laboratory inStep = new Laboratory(study(), async(8).async(false).target(1e-8).build(), 1);
-    Laboratory free = new Laboratory(study(), async(8).target(1e-8).build(), 1);
+    UnevenWorkers inStep =
+        new UnevenWorkers(study(), async(8).async(false).target(1e-8).build(), 1);
+    UnevenWorkers free = new UnevenWorkers(study(), async(8).target(1e-8).build(), 1);
 
     assertThat(inStep.run().result().status()).isEqualTo(Status.TARGET);
     assertThat(free.run().result().status()).isEqualTo(Status.TARGET);
@@ -93,7 +94,7 @@ class AsyncTest {
       List<Integer> used = new ArrayList<>();
       Options options =
           async(5).noise(noise).cache(cache).maxEvaluations(300).listener(calls(used)).build();
-      ended = new Laboratory(study, options, lives++).run(1 + random.nextInt(30));
+      ended = new UnevenWorkers(study, options, lives++).run(1 + random.nextInt(30));
 
       assertThat(used).isEqualTo(cache.entries().stream().map(Cache.Entry::number).toList());
     }
@@ -122,7 +123,7 @@ class AsyncTest {
         Collections.shuffle(batch, random);
         batch
             .subList(0, 4)
-            .forEach(trial -> optimizer.tell(trial, Laboratory.evaluate(study, trial)));
+            .forEach(trial -> optimizer.tell(trial, UnevenWorkers.evaluate(study, trial)));
         optimizer.ask();
         open = optimizer.pending().stream().map(Object::toString).toList();
       }
@@ -140,7 +141,7 @@ class AsyncTest {
     Study study = study();
     double best = Double.POSITIVE_INFINITY;
     try (Optimizer optimizer = Optimizer.of(study, async(4).build())) {
-      for (int k = 0; k < 90; k++) {
+      for (int k = 0; k < 90 && best >= 1e-6; k++) {
         optimizer.ask();
         Optimizer.Trial next =
             optimizer.pending().stream()
@@ -148,7 +149,7 @@ class AsyncTest {
                 .findFirst()
                 .orElseThrow();
         best = Math.min(best, bowl(next.point().toArray()));
-        optimizer.tell(next, Laboratory.evaluate(study, next));
+        optimizer.tell(next, UnevenWorkers.evaluate(study, next));
       }
     }
     assertThat(best).isLessThan(1e-6);
@@ -157,8 +158,8 @@ class AsyncTest {
   @Test
   void otherWorkersUseTheCacheAndFinish() {
     MemoryCache cache = new MemoryCache();
-    new Laboratory(study(), async(8).cache(cache).build(), 1).run(40);
-    Result result = new Laboratory(study(), async(3).cache(cache).build(), 2).run().result();
+    new UnevenWorkers(study(), async(8).cache(cache).build(), 1).run(40);
+    Result result = new UnevenWorkers(study(), async(3).cache(cache).build(), 2).run().result();
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.objective()).isLessThan(1e-12);
@@ -168,7 +169,8 @@ class AsyncTest {
 
   @Test
   void theBudgetIsSpentExactly() {
-    Result result = new Laboratory(study(), async(8).maxEvaluations(29).build(), 1).run().result();
+    Result result =
+        new UnevenWorkers(study(), async(8).maxEvaluations(29).build(), 1).run().result();
 
     assertThat(result.status()).isEqualTo(Status.BUDGET);
     assertThat(result.evaluations()).isEqualTo(29);
@@ -199,10 +201,32 @@ class AsyncTest {
             .constraint("cap", new double[] {1, 1, 0}, 0, 12)
             .minimize(Fixtures.distanceFrom(9.2, 5.9, 0.3))
             .build();
-    Result result = new Laboratory(study, async(4).build(), 1).run().result();
+    Result result = new UnevenWorkers(study, async(4).build(), 1).run().result();
 
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.x().toArray()).containsExactly(new double[] {8, 4, 0.3}, within(1e-6));
+  }
+
+  @Test
+  void aConstraintOnAnOutputIsMetAsynchronously() {
+    Study study =
+        Study.builder()
+            .variables(Fixtures.filled(3, -5), Fixtures.filled(3, 5))
+            .start(2, 1, 0)
+            .outputs(
+                List.of("cost", "size"),
+                x ->
+                    new double[] {
+                      x[0] + x[1] + x[2], Math.cosh(x[0]) + Math.cosh(x[1]) + Math.cosh(x[2])
+                    })
+            .nonlinear("ball", (x, y) -> y[1], -Fixtures.INF, 3 * Math.cosh(1))
+            .build();
+    UnevenWorkers workers = new UnevenWorkers(study, async(4).build(), 1);
+    Result result = workers.run().result();
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.objective()).isCloseTo(-3, within(1e-5));
+    assertThat(workers.utilization()).isGreaterThan(0.7);
   }
 
   @Test
@@ -216,7 +240,9 @@ class AsyncTest {
     int rounds = 0;
     try (Optimizer optimizer = Optimizer.of(study, options)) {
       for (; !optimizer.isFinished(); rounds++) {
-        optimizer.ask().forEach(trial -> optimizer.tell(trial, Laboratory.evaluate(study, trial)));
+        optimizer
+            .ask()
+            .forEach(trial -> optimizer.tell(trial, UnevenWorkers.evaluate(study, trial)));
       }
       assertThat(optimizer.result().result().evaluations() - 1).isEqualTo(4 * (rounds - 1));
     }

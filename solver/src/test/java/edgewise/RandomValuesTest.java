@@ -341,6 +341,42 @@ class RandomValuesTest {
   }
 
   @Test
+  void residualsGiveTheLeastMeanSumOfSquares() {
+    RandomGenerator generator = new SplittableRandom(1);
+    Study study =
+        box(2)
+            .start(3, -3)
+            .residuals(
+                2,
+                x ->
+                    vector(
+                        x[0] - 1 + 0.1 * generator.nextGaussian(),
+                        x[0] * x[1] + 2 + 0.1 * generator.nextGaussian()))
+            .build();
+    StudyResult ended = Edgewise.solve(study, random().maxEvaluations(800).build());
+
+    assertThat(ended.result().x().toArray()).containsExactly(new double[] {1, -2}, within(0.15));
+    assertThat(ended.result().objective()).isCloseTo(0.02, within(0.012));
+  }
+
+  /** Hock and Schittkowski's problem 66, whose constraints grow too fast for a wide model. */
+  @Test
+  void aStepFarBeyondAConstraintThatSeemedSlackIsRefused() {
+    Study study =
+        Study.builder()
+            .variables(new double[3], vector(100, 100, 10))
+            .start(0, 1.05, 2.9)
+            .objective(noisy(x -> 0.2 * x[2] - 0.8 * x[0], 0.01, 1))
+            .nonlinear("first", (x, y) -> x[1] - Math.exp(x[0]), 0, INF)
+            .nonlinear("second", (x, y) -> x[2] - Math.exp(x[1]), 0, INF)
+            .build();
+    Result result = Edgewise.solve(study, random().maxEvaluations(800).build()).result();
+
+    assertThat(result.status()).isIn(Status.CONVERGED, Status.BUDGET);
+    assertThat(0.2 * result.x().get(2) - 0.8 * result.x().get(0)).isCloseTo(0.5182, within(0.01));
+  }
+
+  @Test
   void constraintsThatCannotHoldAreReported() {
     Study study =
         box(2)

@@ -22,6 +22,9 @@ final class Dispatcher {
   // One evaluation that hangs must not make the other workers spend the budget on random points.
   private static final long RANDOM_POINTS_PER_WORKER = 4;
 
+  // A shorter one can gain only by rounding, and each such gain would put off the verdict.
+  private static final double SHORTEST_RANDOM_STEP = 1e-6;
+
   private final Evaluator evaluator;
   private final Map<Call, FeasiblePoint> underWay = new LinkedHashMap<>();
 
@@ -141,7 +144,8 @@ final class Dispatcher {
         return Optional.empty();
       }
       FeasiblePoint model = points.get(randomPoints++ % points.size());
-      return iteration.randomPoint(Vectors.norm(iteration.stepTo(model)));
+      double length = Vectors.norm(iteration.stepTo(model));
+      return length < SHORTEST_RANDOM_STEP ? Optional.empty() : iteration.randomPoint(length);
     }
   }
 }

@@ -24,6 +24,7 @@ public final class TrialList implements Strategy {
   private int width = Integer.MAX_VALUE;
   private boolean opportunistic;
   private boolean halvesFailures;
+  private boolean isLedByFirst;
   private boolean isRetrying;
   private int draws;
 
@@ -54,6 +55,15 @@ public final class TrialList implements Strategy {
     return this;
   }
 
+  /**
+   * Has an asynchronous run wait for the first candidate alone. The others go to the workers that
+   * are free meanwhile, and come as extra trials.
+   */
+  public TrialList ledByFirst() {
+    isLedByFirst = true;
+    return this;
+  }
+
   /** Tries each step whose evaluation fails once more, at half its length. */
   public TrialList halvingFailures() {
     halvesFailures = true;
@@ -67,6 +77,9 @@ public final class TrialList implements Strategy {
       iteration.move(retries.remove()).ifPresent(round::add);
     }
     isRetrying = !round.isEmpty();
+    if (isLedByFirst && iteration.isAsync()) {
+      width = iteration.trials().isEmpty() ? 1 : 0;
+    }
     boolean goesOn = !isRetrying && !isSatisfied(iteration);
     while (goesOn && round.size() < width && (!early.isEmpty() || remaining.hasNext())) {
       Optional.ofNullable(early.poll()).or(() -> remaining.next().get()).ifPresent(round::add);
@@ -74,7 +87,7 @@ public final class TrialList implements Strategy {
     return round;
   }
 
-  /** The next candidate. After the last, a list that looks for any success tries its luck. */
+  /** The next candidate. After the last, a synchronous poll fills its round with random points. */
   @Override
   public Optional<FeasiblePoint> spare(Iteration iteration) {
     Optional<FeasiblePoint> next = Optional.empty();
@@ -82,7 +95,7 @@ public final class TrialList implements Strategy {
       next = remaining.next().get();
     }
     next.ifPresent(early::add);
-    return next.isEmpty() && opportunistic && draws++ < width
+    return next.isEmpty() && opportunistic && !iteration.isAsync() && draws++ < width
         ? iteration.randomPoint(iteration.size())
         : next;
   }

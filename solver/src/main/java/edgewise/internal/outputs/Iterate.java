@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -158,10 +159,15 @@ final class Iterate {
 
   /** Evaluates the ends of some steps at once, and leaves the iteration open. */
   Iteration evaluate(StepFrame frame, List<double[]> steps, boolean halvesFailures) {
+    return evaluate(frame, steps, halvesFailures ? TrialList::halvingFailures : trials -> trials);
+  }
+
+  /** Does the same with a list of trials that is set up in some way. */
+  Iteration evaluate(StepFrame frame, List<double[]> steps, UnaryOperator<TrialList> setUp) {
     Iteration iteration = open();
     TrialList trials =
         TrialList.ofPoints(steps.stream().flatMap(z -> end(iteration, frame, z).stream()).toList());
-    context.driver().run(iteration, halvesFailures ? trials.halvingFailures() : trials);
+    context.driver().run(iteration, setUp.apply(trials));
     return iteration;
   }
 

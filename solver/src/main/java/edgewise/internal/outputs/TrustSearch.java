@@ -17,6 +17,7 @@ import static edgewise.internal.tuning.OutputTuning.WALL_SHRINK;
 import edgewise.internal.composite.StepFrame;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.iteration.Iteration;
+import edgewise.internal.iteration.TrialList;
 import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.merit.ConstrainedMerit;
 import edgewise.internal.search.CallerSearch;
@@ -27,6 +28,7 @@ import edgewise.run.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A trust-region method on the composed model, judged by an exact penalty function. Before a step
@@ -182,7 +184,8 @@ final class TrustSearch {
     return measure(
         proposal.frame(),
         geometry.around(
-            new double[dimension], GEOMETRY_SHARE * proposal.length(), options.workers()));
+            new double[dimension], GEOMETRY_SHARE * proposal.length(), options.workers()),
+        trials -> trials.halvingFailures().ledByFirst());
   }
 
   /**
@@ -195,11 +198,12 @@ final class TrustSearch {
     return measure(
         frame,
         Geometry.missing(
-            frame.dimension(), known, frame.near(iterate.centre().location(), length), length));
+            frame.dimension(), known, frame.near(iterate.centre().location(), length), length),
+        TrialList::halvingFailures);
   }
 
-  private boolean measure(StepFrame frame, List<double[]> steps) {
-    Iteration iteration = iterate.evaluate(frame, steps, true);
+  private boolean measure(StepFrame frame, List<double[]> steps, UnaryOperator<TrialList> setUp) {
+    Iteration iteration = iterate.evaluate(frame, steps, setUp);
     if (iteration.trials().isEmpty()) {
       return false;
     }
@@ -216,7 +220,7 @@ final class TrustSearch {
           new Geometry(proposal, iterate.penalty(), true)
               .around(z, COMPANION_SHARE * proposal.length(), options.workers() - 1));
     }
-    Iteration iteration = iterate.evaluate(proposal.frame(), steps, false);
+    Iteration iteration = iterate.evaluate(proposal.frame(), steps, TrialList::ledByFirst);
     Optional<TrialStep> trial = iteration.best().or(() -> iteration.trials().stream().findFirst());
     double change = trial.map(TrialStep::change).orElse(0.0);
     if (proposal.followsWall() && trial.filter(TrialStep::isFailure).isPresent()) {

@@ -9,10 +9,13 @@ import static edgewise.internal.tuning.RegressionTuning.REPEAT_SHARE;
 import static edgewise.internal.tuning.RegressionTuning.SIGNIFICANT;
 
 import edgewise.internal.floating.vector.Vectors;
+import edgewise.internal.merit.Evaluation;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.tuning.ModelTuning;
+import edgewise.problem.NonlinearConstraint;
 import edgewise.run.Event;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -26,6 +29,9 @@ final class RegressionSearch {
   private static final int RESTORING = 12;
   // A lack of fit below this many noise deviations takes many values to locate.
   private static final double SLIGHT_MISFIT = 1.5;
+
+  // A step may add this share of a constraint's median change in the ellipsoid to its violation.
+  private static final double OVERSHOOT = 0.3;
 
   private final SearchContext context;
   private final Site site;
@@ -124,6 +130,9 @@ final class RegressionSearch {
   /** Moves to a step's end unless it is clearly worse than the centre, and than was intended. */
   private Trend judge(LocalFit fit, Repeats end) {
     Repeats centre = site.centre();
+    if (overshoots(fit, end)) {
+      return Trend.POOR;
+    }
     double predicted = fit.surface().valueAt(site.offset(end));
     double change = end.mean(responses::lagrangian) - centre.mean(responses::lagrangian);
     double clear = SIGNIFICANT * fit.noise() * Math.sqrt(1.0 / end.count() + 1.0 / centre.count());
@@ -135,6 +144,31 @@ final class RegressionSearch {
       return Trend.POOR;
     }
     return change < -clear && change < predicted / 2 ? Trend.GOOD : Trend.UNCLEAR;
+  }
+
+  /**
+   * Whether a step breaks a nonlinear constraint by far more than the centre does. The Lagrangian
+   * cannot tell, since a constraint that seemed slack has no weight in it.
+   */
+  private boolean overshoots(LocalFit fit, Repeats end) {
+    List<String> missed = site.missed(end);
+    for (int j = 0; j < responses.constraints().size(); j++) {
+      NonlinearConstraint constraint = responses.constraints().get(j);
+      ToDoubleFunction<Evaluation> value = responses.constraint(j);
+      double here = site.centre().mean(value);
+      double[] changes =
+          fit.samples().stream()
+              .filter(Regression.Sample::isInside)
+              .mapToDouble(sample -> Math.abs(sample.repeats().mean(value) - here))
+              .sorted()
+              .toArray();
+      double allowed =
+          Math.min(0, constraint.slack(here)) - OVERSHOOT * changes[changes.length / 2];
+      if (missed.contains(constraint.name()) && constraint.slack(end.mean(value)) < allowed) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int repeatsOfStep() {

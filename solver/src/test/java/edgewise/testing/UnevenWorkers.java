@@ -12,7 +12,7 @@ import java.util.Queue;
 import java.util.Random;
 
 /** Workers on a simulated clock, whose evaluations take from 1 to 10 units of time. */
-public final class Laboratory {
+public final class UnevenWorkers {
   private final Study study;
   private final Options options;
   private final Random durations;
@@ -21,7 +21,7 @@ public final class Laboratory {
 
   private record Job(double end, Optimizer.Trial trial) {}
 
-  public Laboratory(Study study, Options options, long seed) {
+  public UnevenWorkers(Study study, Options options, long seed) {
     this.study = study;
     this.options = options;
     durations = new Random(seed);
