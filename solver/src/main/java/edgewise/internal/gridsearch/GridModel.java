@@ -31,6 +31,15 @@ final class GridModel {
     stay = new double[frame.dimension()];
   }
 
+  /** The length of the objective's gradient. */
+  double slope() {
+    return objective.slope();
+  }
+
+  boolean isConstrained() {
+    return !margins.isEmpty();
+  }
+
   /** The expected rise of the objective. */
   double rise(Candidate candidate) {
     return objective.at(candidate.step());

@@ -1,5 +1,6 @@
 package edgewise.internal.gridsearch;
 
+import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.grid.GridRegion;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.tuning.GridTuning;
@@ -7,6 +8,7 @@ import edgewise.problem.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -94,18 +96,28 @@ final class Rivals {
   private Centre challenge(Centre incumbent, Set<Integer> held, int count) {
     GridModel model = explorer.modeller().at(incumbent);
     ToDoubleFunction<Evaluation> lag =
-        rival -> explorer.modeller().rise(incumbent.evaluation(), rival) + model.penalty(rival);
-    for (Evaluation rival : nearest(incumbent, held, count, lag)) {
+        rival ->
+            explorer.modeller().rise(incumbent.evaluation(), rival)
+                + GridTuning.PENALTY * model.penalty(rival);
+    Set<Evaluation> rivals = new LinkedHashSet<>(nearest(incumbent, held, count, lag));
+    if (model.isConstrained()) {
+      // One trial seldom meets a constraint that binds, so the next settings are searched in any
+      // case.
+      rivals.addAll(
+          nearest(incumbent, held, 2 * held.size(), rival -> distance(incumbent, held, rival)));
+    }
+    for (Evaluation rival : rivals) {
       if (!explorer.isStopped() && searched.add(Setting.of(held, rival.point()))) {
         Centre end =
             new GridDescent(
                     explorer, explorer.centre(rival), 1, held, Optional.of(incumbent.evaluation()))
                 .run();
-        // A point that misses a nonlinear constraint loses, though meeting it may even gain.
+        // A descent stops near a nonlinear constraint, and reaching it may gain either way.
         Evaluation found = end.evaluation();
         boolean needsFinish =
-            !explorer.context().merit().isSatisfied(found)
-                && explorer.modeller().rise(incumbent.evaluation(), found) < model.penalty(found);
+            model.isConstrained()
+                && explorer.modeller().rise(incumbent.evaluation(), found)
+                    < model.penalty(found) + GridTuning.CONTINUOUS_RADIUS * model.slope();
         end = needsFinish ? finish.apply(end) : end;
         if (explorer.prefers(end, incumbent)) {
           return end;
@@ -120,7 +132,15 @@ final class Rivals {
         .orElse(incumbent);
   }
 
-  /** The best evaluation of each of a number of other settings that lag least. */
+  /** The steps that the held variables differ by, plus a fraction that grows with the distance. */
+  private double distance(Centre incumbent, Set<Integer> held, Evaluation rival) {
+    double[] change = frame.change(incumbent.point(), rival.point());
+    return held.stream().mapToDouble(j -> Math.abs(change[j]) / frame.spacing(j)).sum()
+        + 1
+        - 1 / (1 + Vectors.norm(change));
+  }
+
+  /** For a number of other settings that lag least, the evaluation that does. */
   private List<Evaluation> nearest(
       Centre incumbent, Set<Integer> held, int count, ToDoubleFunction<Evaluation> lag) {
     Set<Setting> seen = new HashSet<>(Set.of(Setting.of(held, incumbent.point())));

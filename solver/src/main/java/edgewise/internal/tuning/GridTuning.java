@@ -69,6 +69,9 @@ public final class GridTuning {
   /** They are few if there are at most this many for each grid variable, and one more. */
   public static final int SUMS = 8;
 
+  /** A rival's violation counts this many times its first-order cost, which far off is too low. */
+  public static final double PENALTY = 10;
+
   /** The runner-up gets a full search if it lags by less than this share of a scale's curvature. */
   public static final double CLOSE_RACE = 0.1;
 

@@ -7,6 +7,7 @@ import edgewise.problem.NonlinearConstraint;
 import edgewise.problem.Study;
 import edgewise.run.Options;
 import edgewise.run.Result;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,6 +31,22 @@ class GridOutputsTest {
 
     assertThat(result.x().toArray()).containsExactly(66, 75);
     assertThat(result.evaluations()).isLessThan(90);
+  }
+
+  /** The next whole value is worse by only 4e-5 of the objective. */
+  @Test
+  void aCloseRaceAlongACurvedLimitIsDecided() {
+    Study.Builder study =
+        Study.builder()
+            .variable("a", 0, 300)
+            .variable("y", 0, 300)
+            .integer("a")
+            .start(10, 5)
+            .nonlinear(
+                "disc", (x, y) -> x[0] * x[0] + x[1] * x[1], Double.NEGATIVE_INFINITY, 10_000)
+            .maximize(x -> x[0] + 1.1 * x[1]);
+
+    assertThat(GridSearchTest.solve(study, Options.builder()).result().x().get(0)).isEqualTo(67);
   }
 
   @ParameterizedTest
