@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * tune a constant of the model, change it and compare the last row.
  */
 public final class ModelScore {
-  private static final int[] DEFAULT_SIZES = {3, 5, 8, 12, 18, 28};
+  private static final int[] DEFAULT_SIZES = {4, 7, 12};
   private static final int BUDGET = 100;
   private static final double TOLERANCE = 1e-6;
 
