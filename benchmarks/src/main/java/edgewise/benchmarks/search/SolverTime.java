@@ -9,8 +9,8 @@ import edgewise.run.Result;
 import java.util.Arrays;
 
 /**
- * The solver's own time for each evaluation, setup included, as the dimension grows. The objectives
- * cost next to nothing. Run it with a capped heap to see what memory suffices.
+ * The solver's own processor time for each evaluation, setup included, as the dimension grows. The
+ * objectives cost next to nothing. Run it with a capped heap to see what memory suffices.
  */
 public final class SolverTime {
   private static final int[] DEFAULT_SIZES = {26, 50, 100, 200, 400};
@@ -40,11 +40,15 @@ public final class SolverTime {
     int evaluations = 0;
     for (Workload workload : Workload.values()) {
       Problem problem = Workload.problem(n, workload::value);
-      long start = System.nanoTime();
+      long start = processorNanos();
       Result result = Edgewise.solve(problem, options);
-      nanos += System.nanoTime() - start;
+      nanos += processorNanos() - start;
       evaluations += result.evaluations();
     }
     return nanos / 1e6 / evaluations;
+  }
+
+  private static long processorNanos() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
   }
 }
