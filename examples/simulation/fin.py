@@ -12,7 +12,7 @@ FILM = 80.0  # W / (m^2 K), on each of the two faces
 BASE_EXCESS = 50.0  # K above the air
 
 
-def heat(thicknesses):
+def heat(thicknesses: list[float]) -> float:
     # Each uniform segment has an exact solution, which carries the conductance from tip to base.
     segment = LENGTH / len(thicknesses)
     conductance = 0.0

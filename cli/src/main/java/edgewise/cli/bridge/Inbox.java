@@ -31,7 +31,12 @@ final class Inbox {
 
   /** Waits for a request; empty when the client has gone, or after an interrupt. */
   Optional<Message> request() {
-    return take(requests).flatMap(message -> message);
+    Optional<Message> request = take(requests).flatMap(message -> message);
+    if (request.isEmpty()) {
+      // The end holds for every later call too.
+      requests.add(request);
+    }
+    return request;
   }
 
   /** Waits for the values of the hard rules; empty after an interrupt. */

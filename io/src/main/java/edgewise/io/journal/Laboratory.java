@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run whose values come from experiments, perhaps days after they were asked for. All of its
@@ -46,6 +47,9 @@ public final class Laboratory implements AutoCloseable {
   private final Study study;
   private final Options options;
   private final Ledger ledger = new Ledger();
+
+  /** The last replay's result, until a line is added. */
+  private @Nullable StudyResult standing;
 
   private Laboratory(JournalFile opened, Study study, Options options) {
     this.study = study;
@@ -101,8 +105,9 @@ public final class Laboratory implements AutoCloseable {
         replay.asked(asked);
         batch.add(asked);
       }
+      append(batch);
+      standing = Standing.of(study, options, ledger, replay);
     }
-    append(batch);
     return pending();
   }
 
@@ -157,9 +162,12 @@ public final class Laboratory implements AutoCloseable {
 
   /** Returns how the run stands. Until it is finished, the status is {@link Status#INTERRUPTED}. */
   public StudyResult result() {
-    try (Replay replay = replay()) {
-      return Standing.of(study, options, ledger, replay);
+    if (standing == null) {
+      try (Replay replay = replay()) {
+        standing = Standing.of(study, options, ledger, replay);
+      }
     }
+    return standing;
   }
 
   @Override
@@ -198,5 +206,6 @@ public final class Laboratory implements AutoCloseable {
       throw new InputException(file.name(), e);
     }
     lines.forEach(ledger::add);
+    standing = null;
   }
 }
