@@ -79,14 +79,18 @@ def _end(process: "subprocess.Popen[bytes]", errors: IO[bytes], owner: int) -> N
     if os.getpid() != owner:
         return
     try:
-        # A forked worker holds a copy of the pipe, so closing it is not enough.
-        process.communicate(b"\nend\n", timeout=EXIT_SECONDS)
+        with contextlib.suppress(OSError):
+            # A forked worker holds a copy of the pipe, so closing it is not enough.
+            process.communicate(b"\nend\n", timeout=EXIT_SECONDS)
     except subprocess.TimeoutExpired:
         pass
     finally:
         process.kill()
         process.wait()
-        errors.close()
+        for stream in (process.stdin, process.stdout, errors):
+            with contextlib.suppress(OSError):
+                assert stream is not None
+                stream.close()
 
 
 def _java() -> list[str]:

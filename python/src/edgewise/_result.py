@@ -38,7 +38,9 @@ def final(result: Json, problem: Problem) -> OptimizeResult:
         maxcv=result.get("violation", 0.0) if point else np.nan,
     )
     if problem.is_fit:
-        members.update(cost=members["fun"] / 2, fun=np.array(members.pop("residuals", [])))
+        outputs = result.get("outputs", {})
+        residuals = [value for name, value in outputs.items() if name.startswith("residuals")]
+        members.update(cost=members["fun"] / 2, fun=np.array(residuals))
     return _of(members)
 
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * their {@code number} and may {@code stop} the run. Each gets one reply, with the {@code
  * iterations} and {@code warnings} since the last, and with the new {@code trials} or else the
  * {@code result}. Before a reply the client may be asked for the values of its hard {@code rules}
- * at a point.
+ * at a point. The end of the input, or a line that is no message, stops the run too.
  *
  * <p>A study that is a {@code probe} leaves no records, and another follows it. From a probe the
  * client gets a feasible point, at which to learn how many values its functions return.
