@@ -1,46 +1,43 @@
-"""Measures what the Python package adds to each evaluation: its pipes, its JSON and its loop.
+"""Measures what the Python package costs for each run and for each evaluation.
 
-The function is cheap and the search has no model, so the time between two calls is an upper bound
-on the bridge's cost. It includes the search's own work, and Java's warming up.
+The function is nearly free and the search has no model. The cost of an evaluation is the difference
+between a long run and a run of one, so it includes the search's own work and Java's compiling, and
+is an upper bound on that of the pipes, the JSON and the Python loop.
 """
 
+import os
+import sys
 import time
 
 import numpy as np
-from scipy.optimize import Bounds, rosen
+from scipy.optimize import Bounds
 
 import edgewise
 
-EVALUATIONS = 10_000
+
+def valley(x: np.ndarray) -> float:
+    return float(1e4 * (x[1] - x[0] ** 2) ** 2 + (1 - x) @ (1 - x))
 
 
-def measure(variables: int, workers: int) -> None:
-    calls: list[float] = []
-    inside: list[float] = []
-
-    def timed(x: np.ndarray) -> float:
-        began = time.perf_counter()
-        value = float(rosen(x))
-        calls.append(began)
-        inside.append(time.perf_counter() - began)
-        return value
-
-    started = time.perf_counter()
-    edgewise.minimize(
-        timed,
-        np.full(variables, -1.2),
+def run(variables: int, workers: int, budget: int) -> np.ndarray:
+    """Returns the evaluations, the seconds on the clock, and those of both processes' CPU."""
+    clock, cpu = time.perf_counter(), sum(os.times()[:4])
+    result = edgewise.minimize(
+        valley,
+        np.linspace(-2, -1, variables),
         bounds=Bounds(-5, 5),
         search="none",
         workers=workers,
-        max_evaluations=EVALUATIONS,
+        max_evaluations=budget,
     )
-    each = (max(calls) - min(calls) - sum(inside)) / (len(calls) - 1)
-    print(
-        f"| {variables} | {workers} | {len(calls)} | {calls[0] - started:.2f} | {each * 1e3:.2f} |"
-    )
+    return np.array([result.nfev, time.perf_counter() - clock, sum(os.times()[:4]) - cpu])
 
 
 if __name__ == "__main__":
-    print("| Variables | Workers | Evaluations | Start, s | Each evaluation, ms |")
-    for case in [(10, 1), (100, 1), (10, 4)]:
-        measure(*case)
+    budget = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
+    print("variables, workers, evaluations, start (CPU s), evaluation (CPU ms), (clock ms)")
+    for variables, workers in [(10, 1), (10, 4), (50, 1)]:
+        start = run(variables, workers, 1)
+        count, clock, cpu = run(variables, workers, budget) - start
+        costs = f"{start[2]:.2f}, {1e3 * cpu / count:.2f}, {1e3 * clock / count:.2f}"
+        print(f"{variables}, {workers}, {count + 1:.0f}, {costs}", flush=True)
