@@ -64,6 +64,7 @@ class ManualIT {
       strings = {
         "README.md",
         "docs/command-line.md",
+        "docs/laboratory.md",
         "docs/programs.md",
         "docs/cones.md",
         "docs/analysis.md",
