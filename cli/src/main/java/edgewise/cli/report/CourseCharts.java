@@ -5,6 +5,7 @@ import edgewise.cli.report.Chart.Spot;
 import edgewise.cli.report.Recording.Round;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -22,11 +23,29 @@ final class CourseCharts {
   }
 
   void values(double best) {
-    List<Spot> values = new ArrayList<>();
-    recording.gains().forEach(gain -> values.add(new Spot(gain.evaluation(), gain.value())));
-    values.add(new Spot(recording.evaluations(), best));
-    chart("Best value", Axis.linear("", heights(values))).stairs("first", values).close();
+    List<Spot> values = bestValues(best);
+    List<Spot> failures = recording.failures().numbers().stream().map(k -> new Spot(k, 0)).toList();
+    Chart chart = chart("Best value", Axis.linear("", heights(values)));
+    chart.bands("failed faded", failures).stairs("first", values);
+    chart.close(failures.isEmpty() ? new String[0] : new String[] {"failed", "failed evaluation"});
+  }
 
+  void pace(int workers, OptionalDouble utilization) {
+    if (workers > 1 && !recording.pace().isEmpty()) {
+      Axis seconds =
+          Axis.linear("seconds", DoubleStream.of(0, recording.elapsed().toMillis() / 1e3));
+      String use =
+          utilization.isPresent()
+              ? ", busy " + Math.round(100 * utilization.getAsDouble()) + "% of the time"
+              : "";
+      new Chart(html, workers + " workers" + use, seconds, evaluations, Chart.LOW)
+          .stairs("first", recording.pace())
+          .close();
+    }
+  }
+
+  void gaps(double best) {
+    List<Spot> values = bestValues(best);
     List<Spot> gaps = new ArrayList<>();
     for (int k = 0; k + 1 < values.size(); k++) {
       double gap = Math.abs(values.get(k).y() - best);
@@ -75,6 +94,13 @@ final class CourseCharts {
             "first", "constraints nearby",
             "second", "directions in a poll",
             "degenerate", Words.count(recording.degenerateIterations(), "degenerate iteration"));
+  }
+
+  private List<Spot> bestValues(double best) {
+    List<Spot> values = new ArrayList<>();
+    recording.gains().forEach(gain -> values.add(new Spot(gain.evaluation(), gain.value())));
+    values.add(new Spot(recording.evaluations(), best));
+    return values;
   }
 
   private Chart chart(String title, Axis y) {

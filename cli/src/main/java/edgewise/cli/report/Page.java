@@ -7,26 +7,25 @@ import edgewise.cli.result.OutputTables;
 import edgewise.cli.result.Solved;
 import edgewise.cli.result.Summary;
 import edgewise.internal.plane.Plane;
-import edgewise.number.Rational;
-import edgewise.problem.Grid;
+import edgewise.problem.Outcome;
 import edgewise.problem.Point;
 import edgewise.problem.Sense;
-import edgewise.problem.Variable;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The layout of the report. */
 final class Page {
   static final String GENERATOR = "<meta name=\"generator\" content=\"Edgewise\">";
 
   private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
-  private static final int BOUND_DIGITS = 6;
+  private static final int START_DIGITS = 6;
 
   private final Html html = new Html();
   private final Solved solved;
@@ -44,16 +43,39 @@ final class Page {
     html.open("body").element("h1", solved.name());
     html.element(
         "p", solved.verdict(), "class", result.isUsable() ? "verdict" : "verdict negative");
-    html.element("p", solved.ended().reason());
+    html.element("p", solved.ended().reason(), "class", "reason");
+    notes();
     facts();
     html.open("main");
-    charts();
-    result.best().ifPresent(best -> point("Best point", best.point()));
-    OutputTables.of(solved.study(), solved.ended()).forEach(this::table);
-    result.optimality().ifPresent(this::multipliers);
-    result.infeasibility().ifPresent(this::conflict);
-    findings();
+    outcome();
+    search();
     return html.close("main").close("body").close("html").toString();
+  }
+
+  /** What an engineer wants to know, whatever the method was. */
+  private void outcome() {
+    CourseCharts course = new CourseCharts(html, recording);
+    html.open("div", "class", "cards");
+    result.infeasibility().ifPresent(this::conflict);
+    result.best().ifPresent(best -> best(best, course));
+    result
+        .optimality()
+        .filter(it -> !it.multipliers().isEmpty() || !it.equalities().isEmpty())
+        .ifPresent(this::multipliers);
+    OutputTables.of(solved.study(), solved.ended()).forEach(table -> table(withStart(table)));
+    solved.ended().fit().ifPresent(fit -> residuals(fit.residuals()));
+    recording.failures().draw(html, solved.names());
+    course.pace(solved.options().workers(), solved.ended().utilization());
+    html.close("div");
+  }
+
+  private void best(Result.Best best, CourseCharts course) {
+    new VariableTable(html, solved, recording).draw("Best point", best.point());
+    if (result.isUsable()) {
+      InfluenceTable.draw(html, solved, best, recording);
+    }
+    course.values(best.value().value());
+    SlackTable.draw(html, solved.study().region(), best.point());
   }
 
   private void head() throws IOException {
@@ -70,57 +92,87 @@ final class Page {
   }
 
   private void facts() {
-    Options options = solved.options();
     String goal = solved.study().sense() == Sense.MINIMIZE ? "Lowest value" : "Highest value";
     html.open("dl");
+    recording.first().ifPresent(first -> fact("At the start", start(first.outcome())));
     result.best().ifPresent(best -> fact(goal, solved.value(best)));
     fact("Evaluations", Integer.toString(result.evaluations()));
+    if (result.effort().failures() > 0) {
+      fact("Failed", Integer.toString(result.effort().failures()));
+    }
     if (result.evaluations() > 0) {
       fact("Time", Words.number(recording.elapsed().toMillis() / 1e3, 3) + " s");
-      fact("Dimension", recording.dimension() + " of " + solved.names().size());
     }
-    fact("Arithmetic", Words.of(options.arithmetic()));
-    fact("Method, search", Words.of(options.method()) + ", " + Words.of(options.search()));
     html.close("dl");
+  }
+
+  private String start(Outcome outcome) {
+    boolean isMissed = recording.firstAssessment().filter(it -> !it.isSatisfied()).isPresent();
+    return outcome instanceof Outcome.Value value
+        ? Words.number(value.value(), START_DIGITS) + (isMissed ? ", outside the constraints" : "")
+        : "a failure";
   }
 
   private void fact(String name, String value) {
     html.open("div").element("dt", name).element("dd", value).close("div");
   }
 
-  private void charts() {
+  private void search() {
+    Options options = solved.options();
+    html.element("h2", "How the search went", "class", "part").open("dl");
+    if (result.evaluations() > 0) {
+      fact("Dimension", recording.dimension() + " of " + solved.names().size());
+    }
+    fact("Arithmetic", Words.of(options.arithmetic()));
+    fact("Method, search", Words.of(options.method()) + ", " + Words.of(options.search()));
+    html.close("dl").open("div", "class", "cards");
     if (!recording.trials().isEmpty()) {
       List<Point> best = result.best().map(Result.Best::point).stream().toList();
       Plane.of(solved.study().region())
           .ifPresent(plane -> new RegionChart(plane, solved, recording).draw(html, best));
     }
     CourseCharts course = new CourseCharts(html, recording);
-    result.best().ifPresent(best -> course.values(best.value().value()));
+    result.best().ifPresent(best -> course.gaps(best.value().value()));
     course.steps();
     course.polls();
+    html.open("section").element("h2", "Cross-check").text(solved.crossCheck()).close("section");
+    html.close("div");
   }
 
-  private void point(String title, Point x) {
-    List<Variable> variables = solved.study().region().variables();
-    List<String> values = solved.coordinates(x);
-    html.open("section").element("h2", title).open("table");
-    Grid grid = solved.study().grid();
-    int columns = grid.isEmpty() ? 4 : 5;
-    html.row(
-        "th", Arrays.copyOf(new String[] {"variable", "value", "min", "max", "step"}, columns));
-    for (int j = 0; j < variables.size(); j++) {
-      Variable variable = variables.get(j);
-      String step = grid.step(j).map(Page::bound).orElse("");
-      String[] cells = {
-        variable.name(),
-        values.get(j),
-        bound(variable.bounds().min()),
-        bound(variable.bounds().max()),
-        step
-      };
-      html.row("td", Arrays.copyOf(cells, columns));
+  /** Adds the first evaluation's outputs to the table of outputs. */
+  private OutputTables.Titled withStart(OutputTables.Titled table) {
+    Optional<OutputTables.Titled> start = recording.firstAssessment().map(OutputTables::outputs);
+    if (start.isEmpty() || !start.get().title().equals(table.title())) {
+      return table;
     }
-    html.close("table").close("section");
+    List<List<String>> rows = new ArrayList<>();
+    for (int k = 0; k < table.rows().size(); k++) {
+      List<String> row = table.rows().get(k);
+      rows.add(List.of(row.get(0), start.get().rows().get(k).get(1), row.get(1)));
+    }
+    return new OutputTables.Titled(table.title(), List.of("output", "start", "value"), rows);
+  }
+
+  /** Of many residuals, each run of neighbours shows its largest. */
+  private void residuals(List<Double> residuals) {
+    Thinned<Chart.Spot> spots = new Thinned<>((a, b) -> Math.abs(a.y()) > Math.abs(b.y()) ? a : b);
+    for (int k = 0; k < residuals.size(); k++) {
+      spots.add(new Chart.Spot(k + 1, residuals.get(k)));
+    }
+    Axis sizes =
+        Axis.linear("", spots.items().stream().flatMapToDouble(it -> DoubleStream.of(0, it.y())));
+    new Chart(
+            html,
+            "Residuals at the best point",
+            Axis.count("residual", residuals.size()),
+            sizes,
+            Chart.LOW)
+        .shape(
+            "polyline",
+            "trial thin",
+            List.of(new Chart.Spot(0, 0), new Chart.Spot(residuals.size(), 0)))
+        .dots("first", spots.items())
+        .close();
   }
 
   private void table(OutputTables.Titled table) {
@@ -155,18 +207,17 @@ final class Page {
     html.close("table")
         .element("p", "They no longer conflict if any one is dropped.")
         .close("section");
-    why.leastViolating().ifPresent(x -> point("The point that violates the rows least", x));
+    why.leastViolating()
+        .ifPresent(
+            x ->
+                new VariableTable(html, solved, recording)
+                    .draw("The point that violates the rows least", x));
   }
 
-  private void findings() {
-    html.open("section").element("h2", "Cross-check and findings").open("ul");
-    html.element("li", solved.crossCheck());
+  private void notes() {
+    html.open("ul", "class", "notes");
     solved.remarks().forEach(remark -> html.element("li", remark));
     solved.warnings().forEach(warning -> html.element("li", "Warning: " + warning));
-    html.close("ul").close("section");
-  }
-
-  private static String bound(@Nullable Rational bound) {
-    return bound == null ? "" : Words.number(bound.doubleValue(), BOUND_DIGITS);
+    html.close("ul");
   }
 }

@@ -1,11 +1,14 @@
 package edgewise.cli.report;
 
+import edgewise.internal.influence.Influence;
 import edgewise.problem.Outcome;
-import edgewise.problem.Point;
+import edgewise.run.Assessment;
 import edgewise.run.Event;
 import edgewise.run.Listener;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the report keeps of a run. Its size does not grow with the run's length. */
 final class Recording implements Listener {
@@ -31,7 +34,12 @@ final class Recording implements Listener {
   private final Thinned<Step> pollSteps = new Thinned<>((earlier, later) -> later);
   private final Thinned<Step> radii = new Thinned<>((earlier, later) -> later);
   private final Thinned<Event.Evaluated> trials = new Thinned<>((earlier, later) -> earlier);
-  private final Thinned<Point> path = new Thinned<>((earlier, later) -> earlier);
+  private final Thinned<Event.Evaluated> path = new Thinned<>((earlier, later) -> earlier);
+  private final Thinned<Influence.Sample> samples = new Thinned<>((earlier, later) -> earlier);
+  private final Thinned<Chart.Spot> pace = new Thinned<>((earlier, later) -> later);
+  private final FailureLog failures = new FailureLog();
+  private Event.@Nullable Evaluated first;
+  private @Nullable Assessment firstAssessment;
   private int dimension;
   private int degenerate;
   private int evaluations;
@@ -44,6 +52,9 @@ final class Recording implements Listener {
       dimension = started.dimension();
     } else if (event instanceof Event.Assessed assessed) {
       isSatisfied = assessed.assessment().isSatisfied();
+      if (first == null) {
+        firstAssessment = assessed.assessment();
+      }
     } else if (event instanceof Event.Evaluated evaluation) {
       add(evaluation);
     } else if (event instanceof Event.Iterated it) {
@@ -76,9 +87,32 @@ final class Recording implements Listener {
     return trials.items();
   }
 
-  /** Returns the best points in turn, if the region is a plane. */
-  List<Point> path() {
+  /** Returns the best evaluations in turn, unless the variables are too many to keep them. */
+  List<Event.Evaluated> path() {
     return path.items();
+  }
+
+  /** Returns evaluations with values from all of the run, under the same condition. */
+  List<Influence.Sample> samples() {
+    return samples.items();
+  }
+
+  /** Returns the count of evaluations against the seconds since the start. */
+  List<Chart.Spot> pace() {
+    return pace.items();
+  }
+
+  FailureLog failures() {
+    return failures;
+  }
+
+  Optional<Event.Evaluated> first() {
+    return Optional.ofNullable(first);
+  }
+
+  /** Returns the outputs and slacks of the first evaluation, if it gave any. */
+  Optional<Assessment> firstAssessment() {
+    return Optional.ofNullable(firstAssessment);
   }
 
   int dimension() {
@@ -105,8 +139,18 @@ final class Recording implements Listener {
     }
     if (dimension == 2) {
       trials.add(evaluation);
+    }
+    if (first == null) {
+      first = evaluation;
+    }
+    pace.add(new Chart.Spot(elapsed.toMillis() / 1e3, evaluations));
+    if (evaluation.outcome() instanceof Outcome.Failure failure) {
+      failures.add(evaluation, failure.cause());
+    } else if (evaluation.outcome() instanceof Outcome.Value value
+        && (dimension == 2 || evaluation.point().size() <= Influence.MAX_VARIABLES)) {
+      samples.add(new Influence.Sample(evaluation.point(), value.value()));
       if (evaluation.best()) {
-        path.add(evaluation.point());
+        path.add(evaluation);
       }
     }
   }

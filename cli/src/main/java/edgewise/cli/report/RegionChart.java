@@ -32,7 +32,8 @@ final class RegionChart {
   }
 
   void draw(Html html, List<Point> best) {
-    List<Spot> path = new ArrayList<>(spots(recording.path()));
+    List<Spot> path =
+        new ArrayList<>(spots(recording.path().stream().map(Event.Evaluated::point).toList()));
     path.addAll(spots(best));
     List<Spot> shown = new ArrayList<>(trials(outcome -> true));
     shown.addAll(path);

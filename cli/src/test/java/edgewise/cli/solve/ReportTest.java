@@ -19,6 +19,44 @@ class ReportTest extends ProblemFixture {
   }
 
   @Test
+  void tellsTheEngineersStoryBeforeTheSearchs() throws IOException {
+    String text =
+        """
+        [objective]
+        minimize = "x^2 + 300 (y - 1)^2"
+        [variables]
+        x = { min = 2, max = 12, start = 3 }
+        y = { min = 0, max = 10, start = 2 }
+        [constraints]
+        loose = "x + y <= 10"
+        """;
+    assertThat(report(text, 0).replaceAll("<[^>]*>", " ").replaceAll("\\s+", " "))
+        .containsSubsequence(
+            "At the start 309 Lowest value 4",
+            "x 3 2 2 12",
+            "What matters most",
+            "0.1 +3 x +0.1 +0.41",
+            "loose 3 10 7",
+            "How the search went");
+  }
+
+  @Test
+  void showsResidualsFailuresAndWorkers() throws IOException {
+    String text =
+        """
+        [objective]
+        residuals = ["sqrt(x - 1) - 1", "x - 2", "x - 3"]
+        [variables]
+        x = { min = 0, max = 4, start = 0.5 }
+        [options]
+        workers = 2
+        """;
+    assertThat(report(text, 0))
+        .contains("a failure", "Residuals at the best point", "The first was number 1, at x = 0.5.")
+        .containsPattern("2 workers, busy \\d+%");
+  }
+
+  @Test
   void keepsThePollsStepsApartFromTheRadiusOfTheSearch() throws IOException {
     assertThat(report(BOWL, 0)).contains("radius of the search", "step of a poll");
     assertThat(report(BOWL + "[options]\nsearch = 'none'", 0))
