@@ -59,11 +59,11 @@ public final class Multipliers {
   /** The multipliers, unless gradients that fit the values as well give clearly other ones. */
   public Optional<Result.Optimality> ifSupported(double[] gradient, List<double[]> perturbed) {
     double[] weights = weights(gradient);
-    double largest = Arrays.stream(weights).max().orElse(0);
+    double unit = Arrays.stream(weights).reduce(Double.MIN_NORMAL, Math::max);
     double[] squares = new double[weights.length];
     for (double[] other : perturbed) {
-      double[] errors = Vectors.plus(weights(other), -1, weights);
-      Arrays.setAll(squares, i -> squares[i] + Math.pow(errors[i] / largest, 2) / perturbed.size());
+      double[] errors = Vectors.times(1 / unit, Vectors.plus(weights(other), -1, weights));
+      Arrays.setAll(squares, i -> squares[i] + errors[i] * errors[i] / perturbed.size());
     }
     boolean doubtful =
         Arrays.stream(squares).anyMatch(square -> Math.sqrt(square) > MULTIPLIER_ERROR);

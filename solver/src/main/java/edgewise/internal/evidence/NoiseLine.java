@@ -2,6 +2,7 @@ package edgewise.internal.evidence;
 
 import static edgewise.internal.tuning.VerdictTuning.NEGLIGIBLE_NOISE;
 
+import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.Strategy;
@@ -22,8 +23,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Measures the noise from third differences along a line, after Moré and Wild (2011). The line is
- * as short as it can be while its values differ, so that curvature and kinks add nothing.
+ * Measures the noise from the values along a line, after Moré and Wild (2011). The line is as short
+ * as it can be while its values differ, so that curvature and kinks add nothing.
  */
 public final class NoiseLine {
   // Unequal gaps, so that rounded values cannot fall on a straight line. The last is the first
@@ -45,6 +46,12 @@ public final class NoiseLine {
   private static final int TURNS = 2;
   private static final double UNEXPLAINED = 100;
 
+  // Wiggles that are shorter than this are noise, and longer ones are local minima.
+  private static final double WIGGLES = 5e-3;
+
+  // Two measurements of the same noise differ by less than this factor.
+  private static final double ALIKE = 3;
+
   private final Iteration iteration;
   private final double variation;
   private boolean looksRandom;
@@ -52,13 +59,14 @@ public final class NoiseLine {
   private final double[] direction;
   private OptionalDouble deviation = OptionalDouble.empty();
 
-  public NoiseLine(Iteration iteration, Resolution known) {
+  /** Whether two values differed by so little that no noise can matter. */
+  private boolean isFine;
+
+  public NoiseLine(Iteration iteration, Resolution known, long seed) {
     this.iteration = iteration;
     variation = known.variation();
     negligible = Math.max(known.noise(), NEGLIGIBLE_NOISE * known.variation());
-    direction =
-        InwardSteps.random(
-            iteration, LONGEST, new SplittableRandom(iteration.centre().point().hashCode()));
+    direction = InwardSteps.random(iteration, LONGEST, new SplittableRandom(seed));
   }
 
   /** Where a line's points lie, as shares of its length. */
@@ -69,7 +77,12 @@ public final class NoiseLine {
   /** The trials of a line that begins with about this length. */
   public Strategy from(double length) {
     double visible = 4 * GROWTH_IF_FLAT * iteration.shortestVisibleStep(direction);
-    return probe(Math.max(length / LONGEST, visible / LONGEST));
+    return probe(Math.max(length, visible) / LONGEST)
+        .then(
+            unused ->
+                deviation.orElse(0) > negligible || isFine
+                    ? Strategy.NONE
+                    : wiggles(WIGGLES / LONGEST));
   }
 
   /**
@@ -85,6 +98,30 @@ public final class NoiseLine {
       noise.suspectRandomness();
     }
     return isNews;
+  }
+
+  /**
+   * Tries two long lines, for wiggles that the shortest cannot see. Those are as large on both,
+   * where the effect of a kink or of curvature is larger on the longer.
+   */
+  private Strategy wiggles(double share) {
+    deviation = OptionalDouble.empty();
+    return probe(share / GROWTH_IF_FLAT)
+        .then(
+            unused -> {
+              double shorter = deviation.orElse(0);
+              deviation = OptionalDouble.empty();
+              return shorter <= negligible
+                  ? Strategy.NONE
+                  : probe(share).then(done -> keepIfAlike(shorter));
+            });
+  }
+
+  private Strategy keepIfAlike(double shorter) {
+    double longer = deviation.orElse(0);
+    deviation =
+        longer < ALIKE * shorter && shorter < ALIKE * longer ? deviation : OptionalDouble.empty();
+    return Strategy.NONE;
   }
 
   /** Tries the end of the line that is this share of the direction. */
@@ -104,6 +141,7 @@ public final class NoiseLine {
       return probe(GROWTH_IF_FLAT * share);
     }
     if (change < negligible) {
+      isFine = true;
       return Strategy.NONE;
     }
     List<double[]> steps =
@@ -128,7 +166,7 @@ public final class NoiseLine {
     return Strategy.NONE;
   }
 
-  /** The deviation that third divided differences show, if they are those of noise. */
+  /** The deviation of some values, if their third differences are those of noise. */
   public static OptionalDouble deviation(double[] places, double[] values) {
     double[] differences = new double[Math.max(0, places.length - 3)];
     Arrays.setAll(differences, i -> thirdDifference(places, values, i));
@@ -139,9 +177,20 @@ public final class NoiseLine {
       return OptionalDouble.empty();
     }
     double[] sizes = Arrays.stream(differences).map(Math::abs).sorted().toArray();
-    double all = Vectors.norm(sizes) / Math.sqrt(sizes.length);
+    double all = scatter(places, values);
     double calm = sizes[(sizes.length - 1) / 2];
     return OptionalDouble.of(all > ISOLATED * calm ? calm : all);
+  }
+
+  /** The deviation of the values from their least-squares parabola. */
+  private static double scatter(double[] places, double[] values) {
+    UpdatedQr parabolas = new UpdatedQr();
+    for (int power = 0; power <= 2; power++) {
+      int k = power;
+      parabolas.append(
+          parabolas.split(Arrays.stream(places).map(t -> StrictMath.pow(t, k)).toArray()));
+    }
+    return Vectors.norm(parabolas.split(values).remainder()) / Math.sqrt(places.length - 3.0);
   }
 
   /** A divided difference with weights of unit length, so that it has the values' deviation. */

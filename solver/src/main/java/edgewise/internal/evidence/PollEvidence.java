@@ -26,8 +26,8 @@ import java.util.stream.Stream;
  * Decides whether a failed poll shows a stationary point. It does if the objective is linear at the
  * poll's step, and the stationarity measure is small: chi, the most that the linear model falls
  * over feasible steps of length 1 (Lewis and Torczon 2000, section 7.1). Chi uses true slacks, so
- * it sees along a wedge that is thinner than the step. A smooth run needs no further value for
- * this.
+ * it sees along a wedge that is thinner than the step. A smooth run needs at most one more value
+ * for this.
  */
 public final class PollEvidence {
   // A slope is confirmed by a second estimate that is within this share of it.
@@ -61,6 +61,9 @@ public final class PollEvidence {
 
   /** One estimate for each line or ray, as a trial whose change is of first order. */
   private final List<TrialStep> slopes = new ArrayList<>();
+
+  /** The trials that have no opposite one. */
+  private final List<TrialStep> rays = new ArrayList<>();
 
   /** The rays whose slopes nothing has confirmed. */
   private final List<TrialStep> unconfirmed = new ArrayList<>();
@@ -166,6 +169,7 @@ public final class PollEvidence {
 
   private void addRay(TrialStep trial, double predicted) {
     slopes.add(trial);
+    rays.add(trial);
     if (!agrees(trial, predicted)) {
       unconfirmed.add(trial);
     }
@@ -180,7 +184,7 @@ public final class PollEvidence {
         missing.isPresent();
         missing = span.next(rows, step)) {
       int before = poll.trials().size();
-      Optional<TrialStep> found = firstUsable(missing.get(), rows);
+      Optional<TrialStep> found = firstUsable(missing.get());
       if (found.isEmpty() && poll.trials().size() > before) {
         return false;
       }
@@ -189,10 +193,10 @@ public final class PollEvidence {
     return true;
   }
 
-  private Optional<TrialStep> firstUsable(double[] missing, Halfspaces rows) {
+  private Optional<TrialStep> firstUsable(double[] missing) {
     for (double multiple : RETRIES) {
       Optional<TrialStep> trial =
-          driver.probe(poll, rows.clip(Vectors.times(multiple, missing))).filter(this::isUsable);
+          driver.probe(poll, poll.clip(Vectors.times(multiple, missing))).filter(this::isUsable);
       if (trial.isPresent()) {
         return trial;
       }
@@ -206,12 +210,12 @@ public final class PollEvidence {
     if (worst == null || worst.slope() <= negligible) {
       return true;
     }
-    Halfspaces rows = poll.near(LONGER * worst.length());
+
     List<TrialStep> pair =
         driver.probe(
             poll,
             Stream.of(LONGER, -LONGER)
-                .map(times -> rows.clip(Vectors.times(times, worst.step())))
+                .map(times -> poll.clip(Vectors.times(times, worst.step())))
                 .toList());
     double bend = pair.stream().filter(this::isUsable).mapToDouble(TrialStep::slope).sum();
     boolean wasRounding =
@@ -224,15 +228,13 @@ public final class PollEvidence {
    * mismatch is curvature if the slope there grows with the step.
    */
   private boolean raysAreLinear() {
-    if (unconfirmed.stream().allMatch(ray -> ray.slope() <= negligible)) {
+    if (rays.size() < 2 && unconfirmed.stream().allMatch(ray -> ray.slope() <= negligible)) {
       return true;
     }
     double[] sum = new double[poll.dimension()];
-    slopes.stream()
-        .filter(slope -> bends.stream().noneMatch(bend -> bend.end().equals(slope.end())))
-        .forEach(ray -> Vectors.addTo(sum, 1, ray.step()));
-    double[] middle = Vectors.norm(sum) > 0 ? Vectors.withLength(Math.E * step, sum) : sum;
-    Optional<TrialStep> trial = firstUsable(middle, poll.near(LONGER * step));
+    rays.forEach(ray -> Vectors.addTo(sum, 1, ray.step()));
+    double[] middle = Vectors.times(Math.E * Math.min(1, step / Vectors.norm(sum)), sum);
+    Optional<TrialStep> trial = firstUsable(middle);
     double predicted = trial.map(found -> Vectors.dot(gradient(), found.step())).orElse(0.0);
     if (trial.isEmpty() || agrees(trial.get(), predicted)) {
       unconfirmed.clear();
@@ -242,8 +244,7 @@ public final class PollEvidence {
     if (error <= SLIGHT * negligible * trial.get().length()) {
       return true;
     }
-    double[] longer =
-        poll.near(LONGER * trial.get().length()).clip(Vectors.times(LONGER, trial.get().step()));
+    double[] longer = poll.clip(Vectors.times(LONGER, trial.get().step()));
     double growth =
         driver
             .probe(poll, longer)

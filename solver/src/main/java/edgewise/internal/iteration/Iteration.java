@@ -1,6 +1,7 @@
 package edgewise.internal.iteration;
 
 import edgewise.internal.floating.step.Halfspaces;
+import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Merit;
 import edgewise.internal.merit.NoiseLevel;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The trials made from one iterate with one step size, and the best of them. */
 public final class Iteration {
+  // A step runs along a face if it crosses it by less than this share of its length.
+  private static final double ALONG = 1e-5;
+
   private final Space space;
   private final OpenFaces openFaces;
   private final Merit merit;
@@ -77,6 +81,16 @@ public final class Iteration {
   /** The faces within a radius of the iterate. Those on which the objective fails are nearer. */
   public Halfspaces near(double radius) {
     return openFaces.shrink(space.near(centre.location(), radius));
+  }
+
+  /**
+   * The longest feasible part of a step. A step that was measured between two points crosses the
+   * faces that it runs along by rounding, which does not count.
+   */
+  public double[] clip(double[] step) {
+    double length = Vectors.norm(step);
+    Halfspaces rows = near(length);
+    return rows.inset(-ALONG * length).holds(step) ? step : rows.clip(step);
   }
 
   /** The end of a step, unless rounding leaves it outside or at the iterate. */

@@ -1,6 +1,7 @@
 package edgewise.internal.remedy;
 
 import edgewise.internal.evidence.Resolution;
+import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.iteration.Driver;
 import edgewise.internal.iteration.EvaluatedPoint;
@@ -21,6 +22,12 @@ public final class BundleSearch {
 
   private static final double FIRST_LENGTH = 0.1;
 
+  // A step that ends within this share of its length from a kink has followed it, but for its bend.
+  private static final double BEND = 0.3;
+
+  // A gain below this share of V is not worth the d + 2 values of another gradient.
+  private static final double LEAST_GAIN = 1e-8;
+
   // The shortest vector in the hull is zero if it is this share of V.
   private static final double STATIONARY = 1e-3;
 
@@ -28,8 +35,9 @@ public final class BundleSearch {
   private static final int PATIENCE = 3;
   private static final double PROGRESS = 1e-7;
 
-  // Each plane of a wall costs ten gradients, so it must bring this many times the progress.
-  private static final double WALL_COST = 100;
+  // A wall's plane costs ten gradients. It counts as this many, and must bring more progress.
+  private static final int WALL_PLANES = 3;
+  private static final double WALL_PROGRESS = 100;
 
   private final Driver driver;
   private final Resolution resolution;
@@ -41,7 +49,6 @@ public final class BundleSearch {
   private int setbacks;
   private double recentGain;
   private int recentPlanes;
-  private boolean metWall;
 
   /** How it ended. */
   public enum Finding {
@@ -57,7 +64,7 @@ public final class BundleSearch {
   public BundleSearch(Driver driver, Resolution resolution, Iteration start, double enough) {
     this.driver = driver;
     this.resolution = resolution;
-    this.enough = enough;
+    this.enough = Math.max(enough, LEAST_GAIN * resolution.variation());
     planes = new CuttingPlanes(resolution.variation());
     sampler = new GradientSampler(driver, resolution);
     centre = start;
@@ -72,7 +79,7 @@ public final class BundleSearch {
       } else if (length < FIRST_LENGTH && proposal.slope() > STATIONARY * resolution.variation()) {
         length = Math.min(FIRST_LENGTH, 10 * length);
         recentPlanes++;
-      } else if (!metWall) {
+      } else if (!planes.touchesWall()) {
         return proposal.slope() <= STATIONARY * resolution.variation()
             ? Finding.STATIONARY
             : Finding.STUCK;
@@ -80,21 +87,36 @@ public final class BundleSearch {
         break;
       }
     }
-    return metWall ? Finding.AT_WALL : Finding.STUCK;
+    return planes.touchesWall() ? Finding.AT_WALL : Finding.STUCK;
   }
 
   private void attempt(CuttingPlanes.Step proposal) {
     Optional<TrialStep> trial = driver.probe(centre, proposal.step());
     if (trial.isEmpty()) {
-      recentPlanes++;
-      length /= 2;
+      // The promise came only from the planes' distance, so a nearer one settles it.
+      length /= 4;
+      addCut(centre.centre(), length);
     } else if (resolution.isBlocked(trial.get())) {
       afterFailure(trial.get(), proposal.gain());
     } else {
       double ratio = take(trial.get(), proposal.gain());
-      if (ratio < GOOD) {
-        addCut(trial.get().reached(), trial.get().length());
+      boolean added = ratio < GOOD && addCut(trial.get().reached(), trial.get().length());
+      if (added && ratio < SERIOUS) {
+        correct(trial.get(), proposal.gain());
       }
+    }
+  }
+
+  /** A kink that bends leaves a step on its flank. The gradient there leads back down to it. */
+  private void correct(TrialStep trial, double promised) {
+    double[] gradient = planes.newestGradient();
+    double distance = (trial.change() + promised) / Vectors.norm(gradient);
+    if (distance < BEND * trial.length()) {
+      double[] target = Vectors.plus(trial.step(), 1, Vectors.withLength(-distance, gradient));
+      driver
+          .probe(centre, new Projector().projectInside(target, centre.near(2 * trial.length())))
+          .filter(corrected -> -corrected.change() >= SERIOUS * promised)
+          .ifPresent(corrected -> take(corrected, promised));
     }
   }
 
@@ -107,7 +129,8 @@ public final class BundleSearch {
       recentGain -= trial.change();
       planes.move(trial);
       centre = driver.open(trial.reached());
-      length *= ratio >= GOOD ? 2 : 1;
+      length =
+          Math.min(ratio >= GOOD ? 2 * length : length, trial.length() / STATIONARY / STATIONARY);
       setbacks = 0;
     } else if (++setbacks > 1 && ratio < -1) {
       length /= 2;
@@ -131,25 +154,24 @@ public final class BundleSearch {
     }
     // A wall that bends away from its plane needs a shorter step, and a plane through the centre.
     length /= known.isPresent() ? 2 : 1;
-    recentPlanes++;
+    recentPlanes += WALL_PLANES;
     probe
         .flatMap(found -> found.plane(new double[from.dimension()], Vectors.times(-1, inward)))
-        .ifPresentOrElse(
-            wall -> {
-              planes.add(wall);
-              metWall = true;
-            },
-            () -> length /= 2);
+        .ifPresentOrElse(planes::add, () -> length /= 2);
   }
 
-  private void addCut(EvaluatedPoint near, double stepLength) {
+  private boolean addCut(EvaluatedPoint near, double stepLength) {
     recentPlanes++;
-    sampler.near(near, centre, stepLength).ifPresentOrElse(planes::add, () -> length /= 2);
+    Optional<CuttingPlanes.Cut> cut = sampler.near(near, centre, stepLength);
+    cut.ifPresentOrElse(planes::add, () -> length /= 2);
+    return cut.isPresent();
   }
 
   private boolean makesProgress() {
     if (recentGain
-        > Math.max(enough, (metWall ? WALL_COST : 1) * PROGRESS * resolution.variation())) {
+        > Math.max(
+            enough,
+            (planes.touchesWall() ? WALL_PROGRESS : 1) * PROGRESS * resolution.variation())) {
       recentGain = 0;
       recentPlanes = 0;
     }

@@ -26,6 +26,12 @@ final class CuttingPlanes {
   // Enough for d + 1 pieces to meet, and as many again for their curvature.
   private static final int PLANES_PER_DIMENSION = 3;
 
+  // A wall's plane is right to about this share of the distance over which it was measured.
+  private static final double TOUCHING = 1e-2;
+
+  // Planes whose normals have a cosine above this are the same wall.
+  private static final double SAME_WALL = 1 - 1e-4;
+
   private final double variation;
   private final Deque<Cut> cuts = new ArrayDeque<>();
   private final Deque<Wall> walls = new ArrayDeque<>();
@@ -57,7 +63,7 @@ final class CuttingPlanes {
 
   /** Adds a wall, in place of those that it repeats with a better estimate. */
   void add(Wall wall) {
-    walls.removeIf(old -> Vectors.dot(old.normal(), wall.normal()) > 1 - 1e-4);
+    walls.removeIf(old -> Vectors.dot(old.normal(), wall.normal()) > SAME_WALL);
     walls.addFirst(wall);
     if (walls.size() > wall.offset().length + 1) {
       walls.removeLast();
@@ -66,6 +72,15 @@ final class CuttingPlanes {
 
   boolean isEmpty() {
     return cuts.isEmpty();
+  }
+
+  /** Whether the centre is on one of the walls, as far as their planes can tell. */
+  boolean touchesWall() {
+    return walls.stream()
+        .anyMatch(
+            wall ->
+                Math.abs(Vectors.dot(wall.normal(), wall.offset()))
+                    <= TOUCHING * Math.max(1, Vectors.norm(wall.offset())));
   }
 
   Optional<Wall> newestWall() {

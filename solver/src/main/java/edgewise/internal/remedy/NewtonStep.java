@@ -20,6 +20,10 @@ public final class NewtonStep {
   // The quadratic is believed this many of the stencil's widths away.
   private static final double REACH = 2;
 
+  // In a curved valley the cubic terms are large, so a narrower stencil gets a turn.
+  private static final int WIDTHS = 2;
+  private static final double NARROWING = 4;
+
   private final Stencil stencil;
   private final Resolution resolution;
   private final double[] step;
@@ -34,15 +38,22 @@ public final class NewtonStep {
 
   /** Evaluates a stencil and its step; empty if the values are not those of a quadratic. */
   public static Optional<NewtonStep> of(Driver driver, Iteration iteration, Resolution resolution) {
-    return Stencil.around(driver, iteration, resolution)
-        .flatMap(stencil -> take(stencil, driver, iteration, resolution))
-        .filter(taken -> taken.stencil.hasParabolas());
+    Optional<NewtonStep> step = Optional.empty();
+    double width = resolution.stencilWidth();
+    for (int k = 0; k < WIDTHS && step.isEmpty() && width > resolution.shortestStep(); k++) {
+      step =
+          Stencil.around(driver, iteration, resolution, width)
+              .flatMap(stencil -> take(stencil, driver, iteration, resolution))
+              .filter(taken -> taken.stencil.hasParabolas());
+      width /= NARROWING;
+    }
+    return step;
   }
 
   private static Optional<NewtonStep> take(
       Stencil stencil, Driver driver, Iteration iteration, Resolution resolution) {
     Quadratic quadratic = stencil.quadratic();
-    double radius = REACH * resolution.stencilWidth();
+    double radius = REACH * stencil.width();
     double[] step =
         TrustRegion.minimize(quadratic, iteration.near(radius), radius, new Projector());
     Optional<TrialStep> trial = driver.probe(iteration, step);
@@ -56,7 +67,7 @@ public final class NewtonStep {
 
   /** Whether it ends at the quadratic's minimizer, and not where belief in it ends. */
   public boolean isInterior() {
-    return Vectors.norm(step) < (REACH - 0.1) * resolution.stencilWidth();
+    return Vectors.norm(step) < (REACH - 0.1) * stencil.width();
   }
 
   public FeasiblePoint end() {

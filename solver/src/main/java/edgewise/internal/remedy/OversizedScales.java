@@ -79,7 +79,9 @@ public final class OversizedScales {
     double lastStep = step * scale;
     boolean hasFewDigits =
         size < FEW_DIGITS * lastStep && step < 1 / (FEW_DIGITS * FEW_DIGITS / 100);
-    if (hasFewDigits && change > MATTERS * value && value > REMAINS * change) {
+    if (hasFewDigits
+        && change > MATTERS * value
+        && (value > REMAINS * change || change > variation)) {
       return Math.max(LEAST, Math.max(size, lastStep));
     }
     if (scale > ORDINARY_SIZE * Math.max(1, size) && change > MATTERS * value) {

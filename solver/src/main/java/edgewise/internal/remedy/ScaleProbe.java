@@ -59,12 +59,16 @@ public final class ScaleProbe {
     double nearest = nearestChange(first, value);
     double typical = value > 0 && nearest > OVERSIZED_SHARE * value ? value : nearest;
     double ceiling = typical > 0 ? typical : value;
-    for (TrialStep trial : first) {
+    // Failures are a sign of steps that overflow only if no other step is of an ordinary size.
+    boolean overflows = nearest == 0 || typical < nearest;
+    for (TrialStep trial : first.stream().filter(any -> overflows || !any.isFailure()).toList()) {
       int j = variableOf(trial.step());
       double change = Math.abs(trial.change());
       if (scales.isGuess(j) && change <= BLIND_SHARE * typical) {
         lengthen(j, trial, typical);
-      } else if (scales.isGuess(j) && ceiling > 0 && change > OVERSIZED_SHARE * ceiling) {
+      } else if (scales.isGuess(j)
+          && ceiling > 0
+          && Math.abs(trial.slope()) * size > OVERSIZED_SHARE * ceiling) {
         shorten(j, trial, ceiling);
       }
     }
@@ -130,7 +134,7 @@ public final class ScaleProbe {
     }
     // One failure a whole scale away is ordinary, and says nothing of the scale.
     double least = first.isFailure() ? 2 * NEAR : NEAR / 2;
-    if (trial.isInformative() && least * trial.length() < first.length()) {
+    if (trial.isInformative() && least * trial.length() < iteration.size()) {
       wanted.put(j, moved(j, trial) / iteration.size());
     }
   }

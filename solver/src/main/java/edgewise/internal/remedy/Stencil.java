@@ -40,6 +40,7 @@ final class Stencil {
   private final Driver driver;
   private final Iteration iteration;
   private final Resolution resolution;
+  private final double width;
   private final List<Line> lines = new ArrayList<>();
   private final Map<List<Integer>, Double> middles = new HashMap<>();
   private final UpdatedQr basis = new UpdatedQr();
@@ -51,16 +52,17 @@ final class Stencil {
     }
   }
 
-  private Stencil(Driver driver, Iteration iteration, Resolution resolution) {
+  private Stencil(Driver driver, Iteration iteration, Resolution resolution, double width) {
+    this.width = width;
     this.driver = driver;
     this.iteration = iteration;
     this.resolution = resolution;
   }
 
   /** Evaluates the stencil around an iteration's iterate; empty if too many of its points fail. */
-  static Optional<Stencil> around(Driver driver, Iteration iteration, Resolution resolution) {
-    Stencil stencil = new Stencil(driver, iteration, resolution);
-    double width = resolution.stencilWidth();
+  static Optional<Stencil> around(
+      Driver driver, Iteration iteration, Resolution resolution, double width) {
+    Stencil stencil = new Stencil(driver, iteration, resolution, width);
     List<double[]> steps = SpanningSteps.of(iteration.dimension(), iteration.near(width), width);
     // In one round, for the workers' sake. Each line then finds its points in the history.
     driver.probe(
@@ -95,6 +97,10 @@ final class Stencil {
         .filter(
             trial -> !resolution.isBlocked(trial) && Math.abs(trial.change() - expected) > allowed)
         .isEmpty();
+  }
+
+  double width() {
+    return width;
   }
 
   /** The quadratic through the values. */
@@ -140,7 +146,7 @@ final class Stencil {
   }
 
   private double[] second(double[] step) {
-    double[] mirror = iteration.near(Vectors.norm(step)).clip(Vectors.times(-1, step));
+    double[] mirror = iteration.clip(Vectors.times(-1, step));
     return Vectors.norm(mirror) >= MIRRORED * Vectors.norm(step)
         ? mirror
         : Vectors.times(0.5, step);
@@ -175,7 +181,7 @@ final class Stencil {
   private Line lengthened(Line line) {
     double length = Vectors.norm(line.step());
     double wanted = Math.min(1, LENGTHENING * length);
-    double[] longer = iteration.near(wanted).clip(Vectors.withLength(wanted, line.step()));
+    double[] longer = iteration.clip(Vectors.withLength(wanted, line.step()));
     boolean flat = Math.abs(line.curvature(0, 0)) < CLEAR_CURVATURE * resolution.noise();
     return flat && Vectors.norm(longer) > 2 * length ? line(longer).orElse(line) : line;
   }

@@ -87,7 +87,7 @@ record Verdict(Status status, String reason) {
       case CONVERGED_AT_KINK ->
           new Verdict(
               Status.CONVERGED,
-              "The objective has a kink here, and the slopes from its sides leave no feasible direction that improves.");
+              "The slope changes abruptly here, and the slopes from all sides leave no feasible direction that improves.");
       case FLAT ->
           new Verdict(
               Status.STALLED,

@@ -32,7 +32,7 @@ final class Confirmation implements Guide {
   @Override
   public void observePoll(Iteration poll) {
     ordering.observePoll(poll);
-    crawls = ++successes > VerdictTuning.CRAWLING_POLLS + 2 * poll.dimension();
+    crawls = ++successes > VerdictTuning.CRAWLING_POLLS;
   }
 
   @Override

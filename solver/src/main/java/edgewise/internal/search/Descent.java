@@ -6,7 +6,9 @@ import static edgewise.internal.tuning.VerdictTuning.MOST_ROUNDS;
 import static edgewise.internal.tuning.VerdictTuning.NEGLIGIBLE_NOISE;
 import static edgewise.internal.tuning.VerdictTuning.NEGLIGIBLE_SLOPE;
 import static edgewise.internal.tuning.VerdictTuning.OUTGROWN;
+import static edgewise.internal.tuning.VerdictTuning.SETTLED_GAIN;
 import static edgewise.internal.tuning.VerdictTuning.SLOPE_CLARITY;
+import static edgewise.internal.tuning.VerdictTuning.SUSPECT_ERROR;
 
 import edgewise.internal.evidence.FinalPoll;
 import edgewise.internal.evidence.PollEvidence;
@@ -48,8 +50,8 @@ final class Descent {
   /** A local optimum, once a poll has failed at the best point without a gain that matters. */
   private record Optimum(Cause cause, Optional<Result.Optimality> optimality) implements Next {}
 
-  /** What the bundle method found, and where. */
-  private record Bundled(BundleSearch.Finding finding, Evaluation at) {}
+  /** What the bundle method found, where, and whether it got anywhere. */
+  private record Bundled(BundleSearch.Finding finding, Evaluation at, boolean gained) {}
 
   Descent(SearchContext context, EvaluatedPoint start) {
     progress = new Progress(context, start);
@@ -66,7 +68,7 @@ final class Descent {
       }
       if (next instanceof Optimum optimum) {
         Evaluation judged = progress.best();
-        halt = halt.isFailedPollAt(judged) ? halt : progress.poll();
+        halt = halt.isFailedPollAt(judged) ? halt : progress.confirm();
         if (halt.isFailedPollAt(progress.best()) && isNear(judged)) {
           return progress.ending(optimum.cause(), halt, optimum.optimality());
         }
@@ -88,7 +90,7 @@ final class Descent {
       }
       case NOISE -> finishInNoise();
       case CRAWLING -> progress.measureNoise() ? afterNoise() : followKinks();
-      case MOVING -> Again.SEARCH;
+      case MOVING -> bundled.filter(this::stillHolds).isPresent() ? followKinks() : Again.SEARCH;
       case POLL_FAILED -> judge(halt.finalPoll().orElseThrow());
     };
   }
@@ -106,7 +108,12 @@ final class Descent {
     if (poll.isFlat() && progress.gain() == 0) {
       return rescaling.probeIfDue() ? Again.SEARCH : new End(Cause.FLAT);
     }
-    return resolution.isCoarse() ? finishInNoise() : weigh(last, resolution);
+    if (resolution.isCoarse()) {
+      return finishInNoise();
+    }
+    // Noise that was found after the step had passed it leaves this poll without meaning.
+    boolean tooShort = poll.size() < progress.context().toleranceAt(centre) / SUSPECT_ERROR;
+    return tooShort ? Again.POLL : weigh(last, resolution);
   }
 
   /** Reads the poll's own values, which the noise is too fine to spoil. */
@@ -157,7 +164,8 @@ final class Descent {
       return Again.SEARCH;
     }
     if (newton.isEmpty()) {
-      return followKinks();
+      // One line can miss most of the noise by chance.
+      return progress.measureNoise() ? finishInNoise() : followKinks();
     }
     if (DEVIATIONS_LEFT * resolution.noise() > resolution.variation()) {
       return new End(Cause.TOO_NOISY);
@@ -170,7 +178,7 @@ final class Descent {
 
   /**
    * Runs the bundle method, and looks again where it ends. Its finding is the verdict if the search
-   * comes back to it, but polls at every step size get a turn before a kink is given up.
+   * comes back to it, but where it got nowhere, polls at every step size get a turn first.
    */
   private Next followKinks() {
     Optional<Bundled> last = bundled.filter(this::stillHolds);
@@ -179,7 +187,10 @@ final class Descent {
       BundleSearch search =
           new BundleSearch(
               progress.context().driver(), resolution, progress.open(), enough(resolution));
-      bundled = Optional.of(new Bundled(search.run(), progress.best()));
+      Evaluation from = progress.best();
+      BundleSearch.Finding finding = search.run();
+      boolean gained = progress.gainFrom(from) > NEGLIGIBLE_SLOPE * resolution.variation();
+      bundled = Optional.of(new Bundled(finding, progress.best(), gained));
       return Again.POLL;
     }
     if (last.get().finding() == BundleSearch.Finding.STATIONARY) {
@@ -190,7 +201,7 @@ final class Descent {
     }
     boolean pollsHadTheirTurn = phase == Phase.POLL_LEADS || options.search() == Search.NONE;
     phase = Phase.POLL_LEADS;
-    return pollsHadTheirTurn ? new End(Cause.ROUGH) : Again.SEARCH;
+    return pollsHadTheirTurn || last.get().gained() ? new End(Cause.ROUGH) : Again.SEARCH;
   }
 
   /** A proof is about its own point. Where nothing was proved, only real progress is news. */
@@ -206,7 +217,8 @@ final class Descent {
     Resolution resolution = progress.resolution();
     double fewSteps =
         CRAWLING_POLLS * resolution.variation() * progress.context().toleranceAt(progress.best());
-    return progress.gainFrom(earlier) <= Math.max(enough(resolution), fewSteps);
+    double settled = Math.max(enough(resolution), SETTLED_GAIN * resolution.variation());
+    return progress.gainFrom(earlier) <= Math.max(settled, fewSteps);
   }
 
   /** The gain that is not worth another search. */

@@ -23,6 +23,7 @@ final class DirectSearch {
   private final CallerSearch caller;
   private final Divergence divergence;
   private final Point origin;
+  private final double leastTolerance;
   private EvaluatedPoint iterate;
 
   DirectSearch(
@@ -38,6 +39,7 @@ final class DirectSearch {
     guide = Guide.of(context, control, start, phase);
     caller = new CallerSearch(context);
     origin = start.point();
+    leastTolerance = phase == Phase.POLL_ONLY ? first.size() : 0;
     iterate = start;
   }
 
@@ -117,7 +119,7 @@ final class DirectSearch {
   }
 
   private void updateTolerance() {
-    double tolerance = context.toleranceAt(iterate.evaluation());
+    double tolerance = Math.max(leastTolerance, context.toleranceAt(iterate.evaluation()));
     if (control.follow(tolerance)) {
       context.reporter().trace(() -> new Trace.Tolerance(tolerance));
     }

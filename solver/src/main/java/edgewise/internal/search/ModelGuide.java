@@ -44,7 +44,7 @@ final class ModelGuide implements Guide {
   public Strategy searchStep(Iteration iteration) {
     Evaluation centre = iteration.centre().evaluation();
     if (watch.takeAlarm()) {
-      measurement = Optional.of(new NoiseLine(iteration, context.resolutionAt(centre)));
+      measurement = Optional.of(context.noiseLine(iteration));
       return measurement.get().from(context.options().stepTolerance());
     }
     measurement = Optional.empty();
@@ -57,7 +57,7 @@ final class ModelGuide implements Guide {
         && model.hasStalled()
         && context.resolutionAt(centre).isCoarse()) {
       objection = Optional.of(Halt.Cause.NOISE);
-    } else if (phase != Phase.POLL_LEADS && model.hasStalled() && watch.suspectsKink()) {
+    } else if (phase != Phase.POLL_LEADS && watch.suspectsKink(iteration.dimension())) {
       objection = Optional.of(Halt.Cause.CRAWLING);
     }
     return step;

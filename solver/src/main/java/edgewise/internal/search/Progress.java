@@ -1,6 +1,8 @@
 package edgewise.internal.search;
 
 import static edgewise.internal.tuning.VerdictTuning.ACTIVE_RADIUS;
+import static edgewise.internal.tuning.VerdictTuning.CONFIRMATION_GROWTH;
+import static edgewise.internal.tuning.VerdictTuning.LONGER_CONFIRMATIONS;
 
 import edgewise.internal.evidence.FinalPoll;
 import edgewise.internal.evidence.Multipliers;
@@ -91,14 +93,29 @@ final class Progress {
 
   /** Polls at the last step size around the best point, until a poll fails. */
   Halt poll() {
-    return search(
-        best(), context.problem().firstStep().atMost(context.toleranceAt(best())), Phase.POLL_ONLY);
+    return poll(context.toleranceAt(best()));
+  }
+
+  /**
+   * Does the same for a point that is known to be optimal. If polls keep finding gains that do not
+   * matter, a longer step passes over them.
+   */
+  Halt confirm() {
+    Halt halt = poll();
+    for (int k = 0; k < LONGER_CONFIRMATIONS && halt.cause() == Halt.Cause.MOVING; k++) {
+      halt = poll(CONFIRMATION_GROWTH * halt.step());
+    }
+    return halt;
+  }
+
+  private Halt poll(double step) {
+    return search(best(), context.problem().firstStep().atMost(step), Phase.POLL_ONLY);
   }
 
   /** Measures the noise at the best point, and tells whether it is clearly more than was known. */
   boolean measureNoise() {
     Iteration iteration = open();
-    NoiseLine line = new NoiseLine(iteration, resolution());
+    NoiseLine line = context.noiseLine(iteration);
     context.driver().probe(iteration, line.from(context.options().stepTolerance()));
     return line.teach(context.noise());
   }

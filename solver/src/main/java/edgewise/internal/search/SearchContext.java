@@ -4,10 +4,12 @@ import static edgewise.internal.tuning.VerdictTuning.VALUE_STEP_SHARE;
 
 import edgewise.internal.coroutine.Caller;
 import edgewise.internal.evaluation.Evaluator;
+import edgewise.internal.evidence.NoiseLine;
 import edgewise.internal.evidence.Resolution;
 import edgewise.internal.evidence.Variation;
 import edgewise.internal.iteration.Driver;
 import edgewise.internal.iteration.EvaluatedPoint;
+import edgewise.internal.iteration.Iteration;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Merit;
 import edgewise.internal.merit.NoiseLevel;
@@ -96,6 +98,12 @@ public record SearchContext(
   /** What differences of values can show near an evaluation. */
   public Resolution resolutionAt(Evaluation evaluation) {
     return resolution(evaluation, variation.around(evaluation));
+  }
+
+  /** A measurement of the noise at an iterate, on another line each time. */
+  NoiseLine noiseLine(Iteration iteration) {
+    return new NoiseLine(
+        iteration, resolutionAt(iteration.centre().evaluation()), evaluator.history().used());
   }
 
   /** Rounding x to doubles is noise too, unless the objective reads the exact point. */

@@ -31,9 +31,10 @@ final class StepControl {
     step = first;
   }
 
-  /** Takes another last step size if it differs by more than a factor of 2, and tells if it did. */
+  /** Takes another last step size if it differs much or is reached already, and tells if it did. */
   boolean follow(double wanted) {
-    boolean differs = wanted > 2 * tolerance || wanted < tolerance / 2;
+    boolean differs =
+        wanted > 2 * tolerance || wanted < tolerance / 2 || (wanted >= size() && !isFinal());
     tolerance = differs ? wanted : tolerance;
     return differs;
   }

@@ -58,7 +58,7 @@ public final class VerdictTuning {
   public static final double DEVIATIONS_LEFT = 10;
 
   /** Multipliers are given if the noise moves none by more than this share of the largest. */
-  public static final double MULTIPLIER_ERROR = 0.04;
+  public static final double MULTIPLIER_ERROR = 0.025;
 
   /**
    * A guessed scale is corrected at the start if its step changes the value this much too little.
@@ -85,6 +85,18 @@ public final class VerdictTuning {
 
   /** A face is active within the step tolerance, which noise raises to no more than this. */
   public static final double ACTIVE_RADIUS = 1e-6;
+
+  /** After this many model steps, times d + 1, whose errors are those of a kink, it is one. */
+  public static final int KINKED_STEPS = 2;
+
+  /** A verdict on a point stands for a better one that gains no more than this share of V. */
+  public static final double SETTLED_GAIN = 1e-6;
+
+  /** Polls that confirm such a point grow by this factor if they keep succeeding. */
+  public static final double CONFIRMATION_GROWTH = 64;
+
+  /** They do so this often, which brings the default step to the square root of that gain. */
+  public static final int LONGER_CONFIRMATIONS = 3;
 
   private VerdictTuning() {}
 }
