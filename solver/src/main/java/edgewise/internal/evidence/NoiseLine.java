@@ -1,5 +1,6 @@
 package edgewise.internal.evidence;
 
+import static edgewise.internal.tuning.VerdictTuning.JUMP;
 import static edgewise.internal.tuning.VerdictTuning.NEGLIGIBLE_NOISE;
 
 import edgewise.internal.floating.vector.UpdatedQr;
@@ -7,7 +8,6 @@ import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.Strategy;
 import edgewise.internal.iteration.TrialList;
-import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.merit.NoiseLevel;
 import edgewise.internal.merit.NoiseLevel.Clarity;
 import java.util.Arrays;
@@ -56,6 +56,10 @@ public final class NoiseLine {
   private final double variation;
   private boolean looksRandom;
   private final double negligible;
+
+  /** A rise that leads to a penalty, and is no noise. */
+  private final double jump;
+
   private final double[] direction;
   private OptionalDouble deviation = OptionalDouble.empty();
 
@@ -66,6 +70,7 @@ public final class NoiseLine {
     this.iteration = iteration;
     variation = known.variation();
     negligible = Math.max(known.noise(), NEGLIGIBLE_NOISE * known.variation());
+    jump = Math.min(known.penalty(), JUMP * known.variation());
     direction = InwardSteps.random(iteration, LONGEST, new SplittableRandom(seed));
   }
 
@@ -154,7 +159,7 @@ public final class NoiseLine {
   private Strategy afterLine(double share, int first) {
     NavigableMap<Double, Double> line = new TreeMap<>(Map.of(0.0, 0.0));
     iteration.trials().subList(first, iteration.trials().size()).stream()
-        .filter(TrialStep::isInformative)
+        .filter(trial -> trial.isInformative() && Math.abs(trial.change()) < jump)
         .forEach(trial -> line.put(trial.length() / share, trial.change()));
     if (2 * Set.copyOf(line.values()).size() <= line.size() && GROWTH_IF_TIED * share <= 1) {
       return probe(GROWTH_IF_TIED * share);

@@ -110,6 +110,12 @@ public final class PollEvidence {
     return followDescent();
   }
 
+  /** Whether noise could account for a finding. Over so short a step it can look like a jump. */
+  public boolean mayBeNoise(Finding finding) {
+    return finding == Finding.ROUGH
+        || jumps().anyMatch(jump -> jump.change() < resolution.penalty());
+  }
+
   /** The simplex gradient, in reduced coordinates. */
   public double[] gradient() {
     return SimplexGradient.of(poll.dimension(), slopes);
@@ -134,9 +140,11 @@ public final class PollEvidence {
 
   /** The trials, and the parts of their changes, that a linear model does not account for. */
   public List<TrialStep> unexplained() {
-    Stream<TrialStep> jumps =
-        poll.trials().stream().filter(trial -> trial.isInformative() && !isUsable(trial));
-    return Stream.concat(jumps, Stream.concat(bends.stream(), unconfirmed.stream())).toList();
+    return Stream.concat(jumps(), Stream.concat(bends.stream(), unconfirmed.stream())).toList();
+  }
+
+  private Stream<TrialStep> jumps() {
+    return poll.trials().stream().filter(trial -> trial.isInformative() && !isUsable(trial));
   }
 
   /** Pairs opposite trials, and holds the others against the model's predictions. */

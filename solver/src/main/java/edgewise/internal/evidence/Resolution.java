@@ -16,8 +16,9 @@ import edgewise.internal.iteration.TrialStep;
  *
  * @param noise the error in a value
  * @param variation the typical change over a step of one scale, or 0 if none is known
+ * @param penalty a rise that stands for a failure, or infinity
  */
-public record Resolution(double noise, double variation) {
+public record Resolution(double noise, double variation, double penalty) {
   // Four values go into the difference of two slopes, and a formula rounds several times.
   private static final double ERRORS_IN_SLOPE = 32;
 
@@ -52,7 +53,8 @@ public record Resolution(double noise, double variation) {
 
   /** Whether a trial failed, or rose so steeply that its value stands for a failure. */
   public boolean isBlocked(TrialStep trial) {
-    return !Double.isFinite(trial.change())
+    return trial.change() >= penalty
+        || !Double.isFinite(trial.change())
         || (variation > 0
             && trial.change() > SLOPE_CLARITY * noise
             && trial.change() > JUMP * variation * trial.length());

@@ -8,6 +8,7 @@ import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Merit;
 import edgewise.internal.region.Scales;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,6 +21,9 @@ public final class Variation {
 
   // A slope this many times the value itself, and the lesser slopes, leads to a penalty.
   private static final double PENALTY = 1e12;
+
+  // A symmetric objective has its worst value twice by chance, but seldom three times.
+  private static final int REPEATS = 3;
 
   // The quantile that counts. The median would be the slope of the valley that the search followed.
   private static final double HIGH = 0.75;
@@ -44,6 +48,7 @@ public final class Variation {
 
   /** A high slope from a point to those about a scale away; 0 if no value differs. */
   public double around(Evaluation centre) {
+    double plateau = penalty(centre);
     List<Double> inRange = new ArrayList<>();
     List<Double> all = new ArrayList<>();
     for (Evaluation other : history.all()) {
@@ -51,6 +56,7 @@ public final class Variation {
       double change = Math.abs(merit.change(centre, other));
       double slope = change / distance / Math.max(1, distance);
       if (scales.areComparable(centre.point(), other.point())
+          && change < plateau
           && change > ROUNDINGS * merit.rounding(centre)
           && Double.isFinite(slope)) {
         all.add(slope);
@@ -59,9 +65,9 @@ public final class Variation {
         }
       }
     }
-    double penalty = PENALTY * Math.max(merit.magnitude(centre), quantile(all, 0.25));
-    all.removeIf(slope -> slope > penalty);
-    inRange.removeIf(slope -> slope > penalty);
+    double limit = PENALTY * Math.max(merit.magnitude(centre), quantile(all, 0.25));
+    all.removeIf(slope -> slope > limit);
+    inRange.removeIf(slope -> slope > limit);
     int latest = LATEST_PER_VARIABLE * (centre.point().size() + 1);
     due = (int) (GROWTH * history.all().size());
     List<Double> lately = inRange.subList(Math.max(0, inRange.size() - latest), inRange.size());
@@ -80,7 +86,22 @@ public final class Variation {
         .orElse(0.0);
   }
 
-  /** The same, or a recent estimate. */
+  /**
+   * The rise from a point to the worst value, if several points have exactly that one and others
+   * lie between. It is then a penalty that stands for a failure. Otherwise infinity.
+   */
+  public double penalty(Evaluation centre) {
+    double[] rises =
+        history.all().stream()
+            .mapToDouble(other -> merit.change(centre, other))
+            .filter(rise -> rise > 0 && Double.isFinite(rise))
+            .toArray();
+    double worst = Arrays.stream(rises).max().orElse(0);
+    long times = Arrays.stream(rises).filter(rise -> rise == worst).count();
+    return times >= REPEATS && times < rises.length ? worst : Double.POSITIVE_INFINITY;
+  }
+
+  /** A recent estimate of {@link #around}. */
   public double roughlyAround(Evaluation centre) {
     return history.all().size() > due ? around(centre) : recent;
   }

@@ -36,8 +36,11 @@ public final class BundleSearch {
   private static final double PROGRESS = 1e-7;
 
   // A wall's plane costs ten gradients. It counts as this many, and must bring more progress.
-  private static final int WALL_PLANES = 3;
+  private static final int WALL_PLANES = 2;
   private static final double WALL_PROGRESS = 100;
+
+  // A wall is measured again at the same centre when the steps are this much shorter.
+  private static final double FINER = 6;
 
   private final Driver driver;
   private final Resolution resolution;
@@ -46,6 +49,10 @@ public final class BundleSearch {
   private final GradientSampler sampler;
   private Iteration centre;
   private double length = FIRST_LENGTH;
+
+  /** The length over which a wall was last measured at this centre. */
+  private double measuredOver = Double.POSITIVE_INFINITY;
+
   private int setbacks;
   private double recentGain;
   private int recentPlanes;
@@ -87,7 +94,11 @@ public final class BundleSearch {
         break;
       }
     }
-    return planes.touchesWall() ? Finding.AT_WALL : Finding.STUCK;
+    if (!planes.touchesWall()) {
+      return Finding.STUCK;
+    }
+    planes.newestWall().ifPresent(wall -> WallProbe.approach(driver, resolution, centre, wall));
+    return Finding.AT_WALL;
   }
 
   private void attempt(CuttingPlanes.Step proposal) {
@@ -132,32 +143,37 @@ public final class BundleSearch {
       length =
           Math.min(ratio >= GOOD ? 2 * length : length, trial.length() / STATIONARY / STATIONARY);
       setbacks = 0;
+      measuredOver = Double.POSITIVE_INFINITY;
     } else if (++setbacks > 1 && ratio < -1) {
       length /= 2;
     }
     return ratio;
   }
 
-  /** Returns to the wall from beyond it, and measures the wall's plane if that gains too little. */
+  /**
+   * Returns to the wall from beyond it. If that gains too little, it measures the wall's plane, or
+   * shortens the step if the plane is as good as it can be.
+   */
   private void afterFailure(TrialStep failed, double promised) {
-    Optional<CuttingPlanes.Wall> known = planes.newestWall();
-    double[] inward = known.map(CuttingPlanes.Wall::normal).orElseGet(planes::newestGradient);
+    double[] inward =
+        planes.newestWall().map(CuttingPlanes.Wall::normal).orElseGet(planes::newestGradient);
     Optional<WallProbe> probe = WallProbe.of(driver, resolution, centre, inward, failed.length());
-    Iteration from = centre;
     Optional<TrialStep> back = probe.flatMap(found -> found.before(failed.step()));
     if (back.isPresent() && -back.get().change() >= SERIOUS * promised) {
-      if (take(back.get(), promised) < GOOD) {
-        length /= 2;
+      double ratio = take(back.get(), promised);
+      planes.moveWallToCentre();
+      if (ratio < GOOD) {
         addCut(centre.centre(), failed.length());
       }
-      return;
+    } else if (failed.length() < measuredOver / FINER) {
+      measuredOver = failed.length();
+      recentPlanes += WALL_PLANES;
+      probe
+          .flatMap(found -> found.plane(failed.step(), Vectors.times(-1, inward)))
+          .ifPresent(planes::add);
+    } else {
+      length /= 2;
     }
-    // A wall that bends away from its plane needs a shorter step, and a plane through the centre.
-    length /= known.isPresent() ? 2 : 1;
-    recentPlanes += WALL_PLANES;
-    probe
-        .flatMap(found -> found.plane(new double[from.dimension()], Vectors.times(-1, inward)))
-        .ifPresentOrElse(planes::add, () -> length /= 2);
   }
 
   private boolean addCut(EvaluatedPoint near, double stepLength) {

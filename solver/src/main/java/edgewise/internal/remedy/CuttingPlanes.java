@@ -83,6 +83,11 @@ final class CuttingPlanes {
                     <= TOUCHING * Math.max(1, Vectors.norm(wall.offset())));
   }
 
+  /** Shifts the newest wall's plane to the centre, which was found to be on the wall. */
+  void moveWallToCentre() {
+    newestWall().ifPresent(wall -> Arrays.fill(wall.offset(), 0));
+  }
+
   Optional<Wall> newestWall() {
     return Optional.ofNullable(walls.peekFirst());
   }

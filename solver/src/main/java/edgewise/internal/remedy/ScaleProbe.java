@@ -36,6 +36,9 @@ public final class ScaleProbe {
   // A change within this factor of the wanted one is near enough, and a smaller correction is none.
   private static final double NEAR = 30;
 
+  // A rise of this many typical changes may be a penalty.
+  private static final double VAST = 1e5;
+
   private final Driver driver;
   private final Iteration iteration;
   private final ReducedRegion region;
@@ -59,16 +62,15 @@ public final class ScaleProbe {
     double nearest = nearestChange(first, value);
     double typical = value > 0 && nearest > OVERSIZED_SHARE * value ? value : nearest;
     double ceiling = typical > 0 ? typical : value;
-    // Failures are a sign of steps that overflow only if no other step is of an ordinary size.
-    boolean overflows = nearest == 0 || typical < nearest;
-    for (TrialStep trial : first.stream().filter(any -> overflows || !any.isFailure()).toList()) {
+    for (TrialStep trial : first) {
       int j = variableOf(trial.step());
       double change = Math.abs(trial.change());
       if (scales.isGuess(j) && change <= BLIND_SHARE * typical) {
         lengthen(j, trial, typical);
       } else if (scales.isGuess(j)
           && ceiling > 0
-          && Math.abs(trial.slope()) * size > OVERSIZED_SHARE * ceiling) {
+          && Math.abs(trial.slope()) * size > OVERSIZED_SHARE * ceiling
+          && !isOneSided(trial, ceiling)) {
         shorten(j, trial, ceiling);
       }
     }
@@ -113,6 +115,17 @@ public final class ScaleProbe {
     if (iteration.resolves(change, Clarity.MEASURABLE) && scale > NEAR / 2 * scales.get(j)) {
       wanted.put(j, scale);
     }
+  }
+
+  /** Whether a failure or a vast rise has an ordinary value opposite it, as a wall has. */
+  private boolean isOneSided(TrialStep trial, double typical) {
+    return trial.change() > VAST * typical
+        && driver
+            .probe(iteration, iteration.clip(Vectors.times(-1, trial.step())))
+            .filter(
+                opposite ->
+                    Math.abs(opposite.slope()) * iteration.size() < OVERSIZED_SHARE * typical)
+            .isPresent();
   }
 
   /** Shortens while curvature dominates. A change in proportion to the step suits any scale. */

@@ -23,7 +23,7 @@ final class WallProbe {
   private static final int HALVINGS = 10;
 
   // The fan of segments is this wide, as a share of their length.
-  private static final double SPREAD = 0.5;
+  private static final double SPREAD = 0.25;
 
   private static final int ATTEMPTS = 6;
 
@@ -59,18 +59,26 @@ final class WallProbe {
     return Optional.empty();
   }
 
+  /** Closes the gap that the coarser bisections have left between a centre and its wall. */
+  static void approach(Driver driver, Resolution resolution, Iteration centre, CuttingPlanes.Wall wall) {
+    double gap = Math.scalb(1.0, -HALVINGS);
+    double[] outward = new Projector().projectInside(Vectors.times(-gap, wall.normal()), centre.near(gap));
+    new WallProbe(driver, resolution, centre, new double[outward.length]).cross(outward, 0, 2 * HALVINGS);
+  }
+
   /** The last point with a value on the way from the anchor to the end of a step that failed. */
   Optional<TrialStep> before(double[] failed) {
     return cross(failed, 1, HALVINGS).inside();
   }
 
-  /** The wall's plane, given a step that failed; empty if its neighbours do not fail as well. */
+  /**
+   * The wall's plane beside the centre, given a step that failed; empty if its neighbours do not
+   * fail as well.
+   */
   Optional<CuttingPlanes.Wall> plane(double[] failed, double[] outward) {
     double depth = Vectors.norm(anchor);
     Halfspaces rows = centre.near(Vectors.norm(failed) + 2 * depth);
-    double[] deeper =
-        new Projector()
-            .projectInside(Vectors.plus(failed, 1, Vectors.withLength(depth, outward)), rows);
+    double[] deeper = new Projector().projectInside(Vectors.withLength(depth, outward), rows);
     double[] beyond = isBlocked(deeper) ? deeper : failed;
     double share = cross(beyond, 0, HALVINGS).share();
     // The plane is w . (s - anchor) = 1, so a segment to s meets it at the share 1 / w . (s -

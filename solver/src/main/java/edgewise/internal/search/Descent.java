@@ -121,7 +121,7 @@ final class Descent {
     EvaluatedPoint centre = last.iteration().centre();
     PollEvidence evidence = new PollEvidence(progress.context().driver(), last, resolution);
     PollEvidence.Finding finding = evidence.examine();
-    if (finding == PollEvidence.Finding.ROUGH && progress.measureNoise()) {
+    if (evidence.mayBeNoise(finding) && progress.measureNoise()) {
       return afterNoise();
     }
     if (rescaling.shrink(last.iteration(), evidence.unexplained(), resolution)) {

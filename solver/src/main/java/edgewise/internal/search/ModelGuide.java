@@ -4,7 +4,6 @@ import static edgewise.internal.tuning.VerdictTuning.CRAWLING_POLLS;
 
 import edgewise.internal.evidence.NoiseLine;
 import edgewise.internal.evidence.NoiseWatch;
-import edgewise.internal.evidence.Resolution;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.Strategy;
@@ -163,7 +162,7 @@ final class ModelGuide implements Guide {
   }
 
   private boolean isSteep(TrialStep success, Iteration poll) {
-    double variation = context.variation().roughlyAround(poll.centre().evaluation());
-    return -success.slope() > new Resolution(poll.noise(), variation).negligibleSlope(poll.size());
+    return -success.slope()
+        > context.resolutionAt(poll.centre().evaluation()).negligibleSlope(poll.size());
   }
 }

@@ -97,7 +97,7 @@ public record SearchContext(
 
   /** What differences of values can show near an evaluation. */
   public Resolution resolutionAt(Evaluation evaluation) {
-    return resolution(evaluation, variation.around(evaluation));
+    return resolution(evaluation, variation.around(evaluation), variation.penalty(evaluation));
   }
 
   /** A measurement of the noise at an iterate, on another line each time. */
@@ -107,10 +107,10 @@ public record SearchContext(
   }
 
   /** Rounding x to doubles is noise too, unless the objective reads the exact point. */
-  private Resolution resolution(Evaluation evaluation, double typical) {
+  private Resolution resolution(Evaluation evaluation, double typical, double penalty) {
     double ofX =
         merit.rounding(evaluation) == 0 ? 0 : problem.scales().rounding(evaluation.point());
-    return new Resolution(Math.max(noise.at(evaluation), typical * ofX), typical);
+    return new Resolution(Math.max(noise.at(evaluation), typical * ofX), typical, penalty);
   }
 
   /**
@@ -120,7 +120,7 @@ public record SearchContext(
     double typical = variation.roughlyAround(evaluation);
     double wanted =
         typical > 0 ? VALUE_STEP_SHARE * Math.sqrt(options.valueTolerance() / typical) : 0;
-    double meaningful = resolution(evaluation, typical).shortestStep();
+    double meaningful = resolution(evaluation, typical, Double.POSITIVE_INFINITY).shortestStep();
     double coarsest = problem.firstStep().size() / 4;
     return Math.max(options.stepTolerance(), Math.min(coarsest, Math.max(wanted, meaningful)));
   }
