@@ -21,8 +21,8 @@ import edgewise.run.StudyResult;
  * }</pre>
  *
  * <p>Every point handed to the objective satisfies the variables' bounds exactly, and each row to
- * within 1e-9 (1 + the sum of the absolute values of its terms). In exact arithmetic the rational
- * point satisfies everything exactly.
+ * within 1e-9 (1 + the sum of the absolute values of its terms), or less for small variables. In
+ * exact arithmetic the rational point satisfies everything exactly.
  *
  * <p>The method is a direct search whose polls follow the tangent cone of the nearby constraints
  * (Lewis and Torczon 2000; Lewis, Shepherd and Torczon 2007), with a quadratic model between polls.

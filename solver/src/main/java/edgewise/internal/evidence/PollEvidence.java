@@ -40,7 +40,7 @@ public final class PollEvidence {
   // Noise that bends a line by less than this share of V leaves its slopes good enough.
   private static final double MINOR = 1e-3;
 
-  // The curvatures of all the rays add up in their middle, so it may miss by this much more.
+  // A bend of this many negligible slopes is still curvature, which adds up over many directions.
   private static final double SLIGHT = 10;
 
   // Steps are opposite if their cosine is within this of -1.
@@ -215,7 +215,7 @@ public final class PollEvidence {
   /** A large bend is curvature if it grows with the step. Otherwise it is a kink, or noise. */
   private boolean linesAreSmooth() {
     TrialStep worst = bends.stream().max(Comparator.comparingDouble(TrialStep::slope)).orElse(null);
-    if (worst == null || worst.slope() <= negligible) {
+    if (worst == null || worst.slope() <= slightBend()) {
       return true;
     }
 
@@ -249,7 +249,7 @@ public final class PollEvidence {
       return true;
     }
     error = Math.abs(trial.get().change() - predicted);
-    if (error <= SLIGHT * negligible * trial.get().length()) {
+    if (error <= slightBend() * trial.get().length()) {
       return true;
     }
     double[] longer = poll.clip(Vectors.times(LONGER, trial.get().step()));
@@ -279,6 +279,12 @@ public final class PollEvidence {
       blocked = trial.filter(resolution::isBlocked).isPresent();
     }
     return blocked ? Finding.WALL : Finding.STATIONARY;
+  }
+
+  /** Steps along a face stray from it by rounding, so the steepest slope adds to their errors. */
+  private double slightBend() {
+    double steepest = slopes.stream().mapToDouble(slope -> Math.abs(slope.slope())).max().orElse(0);
+    return SLIGHT * Math.max(negligible, NEGLIGIBLE_SLOPE * steepest);
   }
 
   private boolean agrees(TrialStep trial, double predicted) {

@@ -22,6 +22,11 @@ public record Resolution(double noise, double variation, double penalty) {
   // Four values go into the difference of two slopes, and a formula rounds several times.
   private static final double ERRORS_IN_SLOPE = 32;
 
+  /** The resolution of values among which none stands for a failure. */
+  public Resolution(double noise, double variation) {
+    this(noise, variation, Double.POSITIVE_INFINITY);
+  }
+
   /**
    * The shortest step at which a poll means something. Its slopes should have four digits, but no
    * step does better than 2 sqrt(noise / curvature) (Moré and Wild 2011).

@@ -11,6 +11,7 @@ public final class NoiseLevel {
   private double deviation;
   private double roundingThen;
   private boolean looksRandom;
+  private double floor;
 
   /** How far a difference must stand out from the error, by what is concluded from it. */
   public enum Clarity {
@@ -43,9 +44,17 @@ public final class NoiseLevel {
    * with the value, as that of printed digits does; if it does not, it is measured again.
    */
   public double at(Evaluation evaluation) {
-    double rounding = merit.rounding(evaluation);
-    double now = Math.max(rounding, Math.ulp(NEAR_ZERO * deviation));
-    return Math.max(rounding, now < roundingThen ? deviation * now / roundingThen : deviation);
+    return Math.max(Math.max(floor, merit.rounding(evaluation)), measured(evaluation));
+  }
+
+  private double measured(Evaluation evaluation) {
+    double now = Math.max(merit.rounding(evaluation), Math.ulp(NEAR_ZERO * deviation));
+    return now < roundingThen ? deviation * now / roundingThen : deviation;
+  }
+
+  /** Sets the error that comes from rounding the points, and not from the objective. */
+  public void setFloor(double floor) {
+    this.floor = floor;
   }
 
   /** Notes that values jumped up and down between points that are all but the same. */
@@ -64,8 +73,8 @@ public final class NoiseLevel {
 
   /** The deviation near an evaluation, if it is clearly more than the rounding of a double. */
   public OptionalDouble aboveRounding(Evaluation evaluation) {
-    return at(evaluation) > Clarity.CONVINCING.errors * merit.rounding(evaluation)
-        ? OptionalDouble.of(at(evaluation))
+    return measured(evaluation) > Clarity.CONVINCING.errors * merit.rounding(evaluation)
+        ? OptionalDouble.of(measured(evaluation))
         : OptionalDouble.empty();
   }
 }

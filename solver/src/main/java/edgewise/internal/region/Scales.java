@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * directions. Immutable.
  */
 public final class Scales {
-  // A guess from a large start or range is this share of it.
+  // A guess from a finite range, or from a large start in one, is this share of it.
   private static final double SHARE = 0.1;
 
   // A smaller size than this is taken for the variable's unit.
@@ -150,8 +150,8 @@ public final class Scales {
       return Math.min(Math.max(Math.max(1, SHARE * start), byRange), range);
     }
     boolean isOrdinary = size >= SMALL && size <= ORDINARY_SIZE / SHARE;
-    double bySize = isOrdinary ? 1 : size < 1 ? size : SHARE * size;
-    return Math.max(bySize, SHARE * start);
+    double bySize = isOrdinary ? 1 : size < 1 ? size : size / 2;
+    return Math.max(bySize, start / 2);
   }
 
   private static double range(Variable variable) {

@@ -1,5 +1,7 @@
 package edgewise.internal.remedy;
 
+import static edgewise.internal.tuning.VerdictTuning.SETTLED_GAIN;
+
 import edgewise.internal.evidence.Resolution;
 import edgewise.internal.floating.step.Projector;
 import edgewise.internal.floating.vector.Vectors;
@@ -61,6 +63,8 @@ public final class BundleSearch {
   public enum Finding {
     /** Gradients from around the point have zero in their hull, with the active normals. */
     STATIONARY,
+    /** They do, and they differ as those from the sides of a kink. */
+    AT_KINK,
     /** It found no way on along a wall of failures. */
     AT_WALL,
     /** It found no way on, and no proof that there is none. */
@@ -88,7 +92,7 @@ public final class BundleSearch {
         recentPlanes++;
       } else if (!planes.touchesWall()) {
         return proposal.slope() <= STATIONARY * resolution.variation()
-            ? Finding.STATIONARY
+            ? stationary()
             : Finding.STUCK;
       } else {
         break;
@@ -99,6 +103,12 @@ public final class BundleSearch {
     }
     planes.newestWall().ifPresent(wall -> WallProbe.approach(driver, resolution, centre, wall));
     return Finding.AT_WALL;
+  }
+
+  private Finding stationary() {
+    return planes.showKink(SETTLED_GAIN * resolution.variation())
+        ? Finding.AT_KINK
+        : Finding.STATIONARY;
   }
 
   private void attempt(CuttingPlanes.Step proposal) {

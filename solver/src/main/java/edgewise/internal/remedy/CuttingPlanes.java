@@ -32,6 +32,9 @@ final class CuttingPlanes {
   // Planes whose normals have a cosine above this are the same wall.
   private static final double SAME_WALL = 1 - 1e-4;
 
+  // Gradients of a smooth objective, from so near that their planes agree, differ by fewer V.
+  private static final double KINK = 0.03;
+
   private final double variation;
   private final Deque<Cut> cuts = new ArrayDeque<>();
   private final Deque<Wall> walls = new ArrayDeque<>();
@@ -86,6 +89,14 @@ final class CuttingPlanes {
   /** Shifts the newest wall's plane to the centre, which was found to be on the wall. */
   void moveWallToCentre() {
     newestWall().ifPresent(wall -> Arrays.fill(wall.offset(), 0));
+  }
+
+  /** Whether the cuts that pass within a margin of the centre's value have clearly other slopes. */
+  boolean showKink(double margin) {
+    List<double[]> gradients =
+        cuts.stream().filter(cut -> error(cut) <= margin).map(Cut::gradient).toList();
+    return gradients.stream()
+        .anyMatch(gradient -> Vectors.distance(gradient, gradients.get(0)) > KINK * variation);
   }
 
   Optional<Wall> newestWall() {

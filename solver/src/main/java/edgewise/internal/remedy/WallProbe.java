@@ -60,10 +60,13 @@ final class WallProbe {
   }
 
   /** Closes the gap that the coarser bisections have left between a centre and its wall. */
-  static void approach(Driver driver, Resolution resolution, Iteration centre, CuttingPlanes.Wall wall) {
+  static void approach(
+      Driver driver, Resolution resolution, Iteration centre, CuttingPlanes.Wall wall) {
     double gap = Math.scalb(1.0, -HALVINGS);
-    double[] outward = new Projector().projectInside(Vectors.times(-gap, wall.normal()), centre.near(gap));
-    new WallProbe(driver, resolution, centre, new double[outward.length]).cross(outward, 0, 2 * HALVINGS);
+    double[] outward =
+        new Projector().projectInside(Vectors.times(-gap, wall.normal()), centre.near(gap));
+    new WallProbe(driver, resolution, centre, new double[outward.length])
+        .cross(outward, 0, 2 * HALVINGS);
   }
 
   /** The last point with a value on the way from the anchor to the end of a step that failed. */

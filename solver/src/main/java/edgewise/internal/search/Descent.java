@@ -51,7 +51,16 @@ final class Descent {
   private record Optimum(Cause cause, Optional<Result.Optimality> optimality) implements Next {}
 
   /** What the bundle method found, where, and whether it got anywhere. */
-  private record Bundled(BundleSearch.Finding finding, Evaluation at, boolean gained) {}
+  private record Bundled(BundleSearch.Finding finding, Evaluation at, boolean gained) {
+    boolean isProof() {
+      return finding == BundleSearch.Finding.STATIONARY || finding == BundleSearch.Finding.AT_KINK;
+    }
+
+    /** Whether a model would get no further from there. */
+    boolean isRough() {
+      return finding != BundleSearch.Finding.STATIONARY;
+    }
+  }
 
   Descent(SearchContext context, EvaluatedPoint start) {
     progress = new Progress(context, start);
@@ -90,7 +99,10 @@ final class Descent {
       }
       case NOISE -> finishInNoise();
       case CRAWLING -> progress.measureNoise() ? afterNoise() : followKinks();
-      case MOVING -> bundled.filter(this::stillHolds).isPresent() ? followKinks() : Again.SEARCH;
+      case MOVING ->
+          bundled.filter(this::stillHolds).filter(Bundled::isRough).isPresent()
+              ? followKinks()
+              : Again.SEARCH;
       case POLL_FAILED -> judge(halt.finalPoll().orElseThrow());
     };
   }
@@ -193,7 +205,7 @@ final class Descent {
       bundled = Optional.of(new Bundled(finding, progress.best(), gained));
       return Again.POLL;
     }
-    if (last.get().finding() == BundleSearch.Finding.STATIONARY) {
+    if (last.get().isProof()) {
       return new Optimum(Cause.CONVERGED_AT_KINK, Optional.empty());
     }
     if (last.get().finding() == BundleSearch.Finding.AT_WALL) {
@@ -207,7 +219,7 @@ final class Descent {
   /** A proof is about its own point. Where nothing was proved, only real progress is news. */
   private boolean stillHolds(Bundled found) {
     return isNear(found.at())
-        || (found.finding() != BundleSearch.Finding.STATIONARY
+        || (!found.isProof()
             && progress.gainFrom(found.at())
                 <= NEGLIGIBLE_SLOPE * progress.resolution().variation());
   }

@@ -110,7 +110,8 @@ public record SearchContext(
   private Resolution resolution(Evaluation evaluation, double typical, double penalty) {
     double ofX =
         merit.rounding(evaluation) == 0 ? 0 : problem.scales().rounding(evaluation.point());
-    return new Resolution(Math.max(noise.at(evaluation), typical * ofX), typical, penalty);
+    noise.setFloor(typical * ofX);
+    return new Resolution(noise.at(evaluation), typical, penalty);
   }
 
   /**

@@ -26,9 +26,10 @@ public final class FloatSpace extends ReducedSpace {
   // faces can matter; beyond it the corner has no room.
   private static final double CORNER_REACH = 1000;
 
-  // The first attempt aims this many roundings inside, and each next one the other factor further.
-  private static final double MARGIN = 2;
-  private static final double MARGIN_GROWTH = 4;
+  // Points aim this many roundings inside. Polls would creep through a wider margin, by gains of
+  // one rounding each. A further attempt aims further inside, by the next factor.
+  private static final double MARGIN = 1.1;
+  private static final double MARGIN_GROWTH = 3;
   private static final int ATTEMPTS = 8;
 
   private final FeasibilityCheck check;
@@ -144,7 +145,7 @@ public final class FloatSpace extends ReducedSpace {
     if (slack < -rounding) {
       return slack / face.slackPerStep();
     }
-    return (slack <= MARGIN_GROWTH * rounding ? 0 : slack - MARGIN * rounding)
+    return (slack <= MARGIN * MARGIN * rounding ? 0 : slack - MARGIN * rounding)
         / face.slackPerStep();
   }
 
