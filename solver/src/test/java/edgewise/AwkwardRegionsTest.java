@@ -10,12 +10,14 @@ import static edgewise.Fixtures.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import edgewise.internal.floating.vector.Vectors;
 import edgewise.problem.Arithmetic;
 import edgewise.problem.Point;
 import edgewise.problem.Problem;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import edgewise.run.Status;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -143,14 +145,29 @@ class AwkwardRegionsTest {
   }
 
   /**
-   * Floating points keep a rounding error inside the redundant rows too, which moves them a little.
+   * Floating points keep a rounding error inside the redundant rows too. That moves them a little,
+   * and decides whether a point that is visited again has the same bits.
    */
   private static void assertSamePath(List<Point> path, List<Point> plain) {
-    assertThat(path).hasSameSizeAs(plain);
-    for (int k = 0; k < plain.size(); k++) {
-      assertThat(path.get(k).exact()).isEqualTo(plain.get(k).exact());
-      assertThat(path.get(k).toArray()).containsExactly(plain.get(k).toArray(), within(1e-10));
+    assertThat(path.stream().flatMap(point -> point.exact().stream()).toList())
+        .isEqualTo(plain.stream().flatMap(point -> point.exact().stream()).toList());
+    List<double[]> places = withoutRevisits(path);
+    List<double[]> expected = withoutRevisits(plain);
+    assertThat(places).hasSameSizeAs(expected);
+    for (int k = 0; k < expected.size(); k++) {
+      assertThat(places.get(k)).containsExactly(expected.get(k), within(1e-10));
     }
+  }
+
+  private static List<double[]> withoutRevisits(List<Point> path) {
+    List<double[]> places = new ArrayList<>();
+    for (Point point : path) {
+      double[] x = point.toArray();
+      if (places.stream().noneMatch(place -> Vectors.norm(Vectors.plus(x, -1, place)) < 1e-12)) {
+        places.add(x);
+      }
+    }
+    return places;
   }
 
   @Everywhere

@@ -89,6 +89,11 @@ public final class ReducedRegion {
     return faces;
   }
 
+  /** Whether bounds on single variables are all the constraints. */
+  public boolean isBox() {
+    return dimension() == variables() && faces.stream().allMatch(Face::isBound);
+  }
+
   public Equalities equalities() {
     return equalities;
   }

@@ -106,12 +106,17 @@ public record SearchContext(
         iteration, resolutionAt(iteration.centre().evaluation()), evaluator.history().used());
   }
 
-  /** Rounding x to doubles is noise too, unless the objective reads the exact point. */
+  /**
+   * Rounding x to doubles limits what slopes can show, unless the objective reads the exact point.
+   * Off a box it is noise too, since points stray from faces across which the objective is steep.
+   */
   private Resolution resolution(Evaluation evaluation, double typical, double penalty) {
     double ofX =
-        merit.rounding(evaluation) == 0 ? 0 : problem.scales().rounding(evaluation.point());
-    noise.setFloor(typical * ofX);
-    return new Resolution(noise.at(evaluation), typical, penalty);
+        merit.rounding(evaluation) == 0
+            ? 0
+            : typical * problem.scales().rounding(evaluation.point());
+    noise.setFloor(problem.region().isBox() ? 0 : ofX);
+    return new Resolution(Math.max(noise.at(evaluation), ofX), typical, penalty);
   }
 
   /**

@@ -145,7 +145,7 @@ public final class FloatSpace extends ReducedSpace {
     if (slack < -rounding) {
       return slack / face.slackPerStep();
     }
-    return (slack <= MARGIN * MARGIN * rounding ? 0 : slack - MARGIN * rounding)
+    return (slack <= MARGIN_GROWTH * rounding ? 0 : slack - MARGIN * rounding)
         / face.slackPerStep();
   }
 
