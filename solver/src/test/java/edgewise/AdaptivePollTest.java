@@ -17,6 +17,7 @@ import edgewise.run.Polling;
 import edgewise.run.Result;
 import edgewise.run.Status;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** The cone over a cube, |x_j| &le; height, has 2^n rays at its apex, where these runs start. */
@@ -31,7 +32,7 @@ class AdaptivePollTest {
       row[N] = 1;
       builder.constraint("side" + j, row, 0, INF);
     }
-    return builder.minimize(objective).build();
+    return builder.start(filled(N + 1, 0)).minimize(objective).build();
   }
 
   private static Options fewRays(Options options) {
@@ -42,7 +43,13 @@ class AdaptivePollTest {
   void confirmsTheApexWithOneValueMoreThanTheDimension(Options options) {
     Fixtures.Watched run = watch(coneOverACube(x -> x[N] + 0.1 * x[0]), fewRays(options));
     List<Event.Iterated> iterations = run.iterations();
-    int last = iterations.size() - 1;
+    // Since nothing improves on the start, a second search follows this poll.
+    int last =
+        iterations.indexOf(
+            iterations.stream()
+                .filter(iteration -> iteration.centre().equals(run.points().get(0)))
+                .min(Comparator.comparingDouble(Event.Iterated::step))
+                .orElseThrow());
     assertThat(run.result().status()).isEqualTo(Status.CONVERGED);
     assertThat(run.result().finalPoll()).contains(PollKind.ADAPTIVE);
     assertThat(run.result().x().toArray()).containsOnly(0);
@@ -61,8 +68,9 @@ class AdaptivePollTest {
   @Everywhere
   void aFailedEvaluationBlocksTheConclusion(Options options) {
     Objective partial = x -> Arrays.stream(x, 0, N).anyMatch(v -> v > 0) ? Double.NaN : x[N];
-    Result result = solve(coneOverACube(partial), fewRays(options));
-    assertThat(result.status()).isEqualTo(Status.FAILED);
+    Result result =
+        solve(coneOverACube(partial), fewRays(options).toBuilder().maxEvaluations(50_000).build());
+    assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.finalPoll()).isEmpty();
   }
 }

@@ -58,6 +58,6 @@ class LongDecimalsTest {
       double atOnes = Arrays.stream(row).sum();
       builder.constraint("row" + i, row, i < 8 ? atOnes : -INF, i < 8 ? atOnes : atOnes + 0.1);
     }
-    return builder.minimize(distanceFrom(filled(VARIABLES, 1))).build();
+    return builder.start(filled(VARIABLES, 0)).minimize(distanceFrom(filled(VARIABLES, 1))).build();
   }
 }

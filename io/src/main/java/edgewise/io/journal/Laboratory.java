@@ -160,7 +160,7 @@ public final class Laboratory implements AutoCloseable {
     return record(table, /* replaces= */ true, warnings);
   }
 
-  /** Returns how the run stands. Until it is finished, the status is {@link Status#INTERRUPTED}. */
+  /** Returns how the run stands. Until it is finished, the status is {@code INTERRUPTED}. */
   public StudyResult result() {
     if (standing == null) {
       try (Replay replay = replay()) {
