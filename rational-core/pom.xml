@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.edgewise</groupId>
     <artifactId>edgewise</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>edgewise-rational-core</artifactId>
