@@ -1,4 +1,4 @@
-"""The thermal isomerization of alpha-pinene at 189.5 degrees Celsius, as five first-order reactions.
+"""The thermal isomerization of alpha-pinene at 189.5 Celsius, as five first-order reactions.
 
 The measurements are those of Fuguitt and Hawkins (1947), as given by Box, Hunter, MacGregor and
 Erjavec (1973). For each line of five rate constants, in 1/min, this prints the 40 differences

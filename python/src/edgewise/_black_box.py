@@ -1,16 +1,13 @@
 """The user's functions as one black box, whose outputs are the objective's and the constraints'."""
 
-import hashlib
-import inspect
-import json
 import traceback
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import partial
 from typing import Any
 
 import numpy as np
 
+from edgewise import _identity
 from edgewise._child import Json
 from edgewise._region import Vector
 
@@ -34,8 +31,7 @@ class Function:
 
     def identity(self) -> str:
         """Returns a digest of what a journal can see of it: its source and its arguments."""
-        text = json.dumps([self.fun, self.args, dict(self.kwargs)], default=_plain, skipkeys=True)
-        return hashlib.sha256(text.encode()).hexdigest()
+        return _identity.digest([self.fun, self.args, self.kwargs])
 
 
 @dataclass(frozen=True)
@@ -78,16 +74,3 @@ def numbers(value: Any) -> list[float]:
         raise TypeError(f"expected real numbers, but got {value!r}")
     values: list[float] = np.asarray(value, dtype=float).ravel().tolist()
     return values
-
-
-def _plain(value: Any) -> Any:
-    """Describes a value by what stays the same from one process to the next."""
-    if isinstance(value, partial):
-        return [value.func, value.args, value.keywords]
-    if hasattr(value, "__array__"):
-        return np.asarray(value).tolist()
-    code = value if inspect.isroutine(value) else type(value)
-    try:
-        return inspect.getsource(code)
-    except (OSError, TypeError):
-        return getattr(code, "__qualname__", "")

@@ -55,6 +55,9 @@ def minimize(
         ValueError: If the problem, an option or the journal is refused.
         EdgewiseError: If Java is missing.
     """
+    if type(fun).__name__ == "MemoizeJac":
+        # SciPy's wrapper for jac=True keeps its last value, which several workers would mix up.
+        fun, jac = vars(fun)["fun"], True
     objective = Function(fun, _arguments(args), returns_gradient=jac is True)
     settings = _options.gather(options)
     return solve(

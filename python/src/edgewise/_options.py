@@ -46,6 +46,8 @@ def take_problem(
     if "constraint_tolerance" in options:
         problem.tolerance = float(options.pop("constraint_tolerance"))
     problem.constrain(constraints)
+    if "journal" in options:
+        problem.identify_constraints()
     problem.remember(options.pop("evaluations", ()))
     return problem
 

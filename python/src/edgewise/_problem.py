@@ -4,7 +4,7 @@ import json
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,8 +15,8 @@ from edgewise._black_box import Function, numbers
 from edgewise._child import Json
 from edgewise._region import Vector
 
-Constraint = LinearConstraint | NonlinearConstraint | Bounds | Mapping[str, Any]
-ConstraintsLike = Constraint | Iterable[Constraint] | None
+Constraint: TypeAlias = LinearConstraint | NonlinearConstraint | Bounds | Mapping[str, Any]
+ConstraintsLike: TypeAlias = Constraint | Iterable[Constraint] | None
 Earlier = Iterable[tuple[ArrayLike, ArrayLike | None]]
 
 
@@ -49,6 +49,9 @@ class Problem:
             constraints = [constraints]
         for k, constraint in enumerate(constraints or ()):
             self._add(f"constraints[{k}]", constraint)
+
+    def identify_constraints(self) -> None:
+        """Lets a journal notice a change in the functions whose values it stores."""
         if self.soft:
             self.identity["constraints"] = " ".join(each.function.identity() for each in self.soft)
 

@@ -1,7 +1,7 @@
 """SciPy's forms of variables, bounds and linear constraints, as the solver's messages."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,7 +11,7 @@ from scipy.sparse import csr_matrix
 from edgewise._child import Json
 
 Vector = NDArray[np.float64]
-BoundsLike = Bounds | Sequence[Sequence[float | None]] | NDArray[Any] | None
+BoundsLike: TypeAlias = Bounds | Sequence[Sequence[float | None]] | NDArray[Any] | None
 
 
 def variables(

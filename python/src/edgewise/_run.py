@@ -21,7 +21,8 @@ Callback = Callable[..., object]
 def solve(
     objective: Function, problem: Problem, callback: Callback | None, options: dict[str, Any]
 ) -> OptimizeResult:
-    problem.identity["function"] = objective.identity()
+    if "journal" in options:
+        problem.identity["function"] = objective.identity()
     shows_result = options.pop("disp", False)
     watcher = _Watcher(problem, callback, options.pop("maxiter", None))
     with contextlib.ExitStack() as resources:
