@@ -11,6 +11,9 @@ public final class Euclid {
   // The leading part leaves room in a long for the cofactors that are added to it.
   private static final int LEADING_BITS = 62;
 
+  // Dividing by no less than this keeps the cofactors within 30 bits.
+  private static final long LEAST_LEADING = 1L << 32;
+
   private Euclid() {}
 
   public static long gcd(long a, long b) {
@@ -33,18 +36,82 @@ public final class Euclid {
     if (a.bitLength() <= LEADING_BITS && b.bitLength() <= LEADING_BITS) {
       return BigInteger.valueOf(gcd(a.longValue(), b.longValue()));
     }
-    BigInteger[] pair = {a.abs().max(b.abs()), a.abs().min(b.abs())};
-    while (pair[1].bitLength() > LEADING_BITS) {
-      Run run = Run.of(pair);
-      if (run.isEmpty()) {
-        pair = new BigInteger[] {pair[1], pair[0].mod(pair[1])};
-      } else {
-        pair = run.apply(pair);
+    if (a.signum() == 0 || b.signum() == 0) {
+      return a.add(b).abs();
+    }
+    int twos = Math.min(a.getLowestSetBit(), b.getLowestSetBit());
+    return oddGcd(Magnitude.of(a).makeOdd(), Magnitude.of(b)).withSign(1).shiftLeft(twos);
+  }
+
+  /** Divides the first entries, which are not zero, by their common factor. */
+  public static void removeCommonFactor(BigInteger[] values, int size) {
+    // The gcd of two entries usually divides all of them. So each entry is divided at once, and the
+    // divisions begin again only when one leaves a remainder.
+    Magnitude divisor = oddGcd(Magnitude.of(values[0]).makeOdd(), Magnitude.of(values[size - 1]));
+    Magnitude[] quotients = new Magnitude[size];
+    int done = 0;
+    while (done < size && divisor.bitLength() > 1) {
+      Magnitude rest = Magnitude.of(values[done]);
+      quotients[done++] = rest.reduceBy(divisor);
+      if (!rest.isZero()) {
+        divisor = oddGcd(divisor, rest);
+        done = 0;
       }
     }
-    return pair[1].signum() == 0
-        ? pair[0]
-        : BigInteger.valueOf(gcd(pair[1].longValue(), pair[0].mod(pair[1]).longValue()));
+    int twos = Integer.MAX_VALUE;
+    for (int k = 0; k < size && twos > 0; k++) {
+      twos = Math.min(twos, values[k].getLowestSetBit());
+    }
+    for (int k = 0; k < size; k++) {
+      BigInteger value = k < done ? quotients[k].withSign(values[k].signum()) : values[k];
+      values[k] = value.shiftRight(twos);
+    }
+  }
+
+  /** The gcd of an odd number and another. Both are used up. */
+  private static Magnitude oddGcd(Magnitude odd, Magnitude other) {
+    Magnitude u = odd;
+    Magnitude v = other;
+    while (!u.isZero() && !v.isZero()) {
+      if (u.bitLength() < v.bitLength()) {
+        Magnitude longer = v;
+        v = u;
+        u = longer;
+      }
+      int shift = u.bitLength() - LEADING_BITS;
+      if (shift <= 0) {
+        return Magnitude.of(gcd(u.bitsFrom(0), v.bitsFrom(0)));
+      }
+      if (v.bitsFrom(shift) < LEAST_LEADING) {
+        u.reduceBy(v.makeOdd());
+      } else {
+        shorten(u, v, shift);
+      }
+    }
+    return u.isZero() ? v : u;
+  }
+
+  /** Takes the steps that the leading bits call for. A quotient that is off keeps the gcd too. */
+  private static void shorten(Magnitude u, Magnitude v, int shift) {
+    long x = u.bitsFrom(shift);
+    long y = v.bitsFrom(shift);
+    long a = 1;
+    long b = 0;
+    long c = 0;
+    long d = 1;
+    while (y >= LEAST_LEADING) {
+      long quotient = x / y;
+      long nextY = x - quotient * y;
+      long nextC = a - quotient * c;
+      long nextD = b - quotient * d;
+      x = y;
+      a = c;
+      b = d;
+      y = nextY;
+      c = nextC;
+      d = nextD;
+    }
+    Magnitude.combine(u, v, a, b, c, d);
   }
 
   /**

@@ -114,7 +114,7 @@ public final class IntegerVector implements Comparable<IntegerVector> {
   static IntegerVector primitive(int[] indices, BigInteger[] values, int size) {
     int bits = bits(values, size);
     if (bits > SMALL_BITS) {
-      IntegerVectors.removeCommonFactor(values, size);
+      Euclid.removeCommonFactor(values, size);
       bits = bits(values, size);
     }
     if (bits > SMALL_BITS) {

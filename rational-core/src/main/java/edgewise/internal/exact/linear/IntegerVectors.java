@@ -58,25 +58,4 @@ public final class IntegerVectors {
     }
     return a.equals(BigInteger.ONE) ? b : a.multiply(b.divide(Euclid.gcd(a, b)));
   }
-
-  /** Divides the first entries, which are not zero, by their common factor. */
-  static void removeCommonFactor(BigInteger[] values, int size) {
-    BigInteger divisor = Euclid.gcd(values[0], values[size - 1]);
-    // The gcd of two entries usually divides all of them. So each entry is divided at once, and the
-    // earlier quotients are corrected only when an entry leaves a remainder.
-    for (int k = 0; k < size && !divisor.equals(BigInteger.ONE); k++) {
-      BigInteger[] parts = values[k].divideAndRemainder(divisor);
-      if (parts[1].signum() == 0) {
-        values[k] = parts[0];
-        continue;
-      }
-      BigInteger smaller = Euclid.gcd(divisor, parts[1]);
-      BigInteger excess = divisor.divide(smaller);
-      for (int done = 0; done < k; done++) {
-        values[done] = values[done].multiply(excess);
-      }
-      values[k] = values[k].divide(smaller);
-      divisor = smaller;
-    }
-  }
 }

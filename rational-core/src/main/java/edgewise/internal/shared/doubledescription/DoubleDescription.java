@@ -1,6 +1,7 @@
 package edgewise.internal.shared.doubledescription;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,7 +16,10 @@ final class DoubleDescription<V> {
   private static final int SEARCH_BATCH = 16;
 
   /** The rays in one job of taking signs. */
-  private static final int SIGN_BATCH = 2048;
+  private static final int SIGN_BATCH = 256;
+
+  /** A ray's signs are taken on this many rows together, while it is in the processor's cache. */
+  private static final int BLOCK = Long.SIZE / 2;
 
   /** Waking the helpers costs about as much as comparing this many words of zero sets. */
   private static final long WORDS_TO_SHARE = 100_000;
@@ -26,9 +30,10 @@ final class DoubleDescription<V> {
   /** Copies of a zero set: by ray, by row, in the pattern tree, and room to grow. */
   private static final int ZERO_SET_COPIES = 5;
 
-  private record Crossing<V>(V ray, long[] zeroSet) {}
+  private record Crossing<V>(V ray, long[] zeroSet, long signs) {}
 
   private final ConeKernel<V> kernel;
+  private final int[] cuts;
   private final Budget budget;
   private final ThreadTeam team;
   private final Incidence incidence = new Incidence();
@@ -38,14 +43,19 @@ final class DoubleDescription<V> {
   /** The tight rows that adjacent rays share at least. */
   private final int needed;
 
+  /** For each ray, its {@link #signsFrom signs} on the rows of the current block. */
+  private long[] blockSigns;
+
   private long vectorBytes;
 
   private DoubleDescription(ConeKernel<V> kernel, Start<V> start, Budget budget, ThreadTeam team) {
     this.kernel = kernel;
+    this.cuts = start.cuts();
     this.budget = budget;
     this.team = team;
     int rank = start.basis().length;
     needed = Math.max(rank - 2, 0);
+    blockSigns = new long[rank];
     for (int worker = 0; worker < budget.threads(); worker++) {
       finders.add(new Neighbours(incidence, needed));
     }
@@ -70,15 +80,15 @@ final class DoubleDescription<V> {
       int rows = start.cuts().length;
       for (int done = 1; done <= rows; done++) {
         budget.checkTime();
-        description.insert(start.cuts()[done - 1]);
+        description.insert(done - 1);
         budget.observer().inserted(done, rows, description.rays.size());
       }
       return description.rays;
     }
   }
 
-  private void insert(int row) {
-    byte[] signs = signs(row);
+  private void insert(int cut) {
+    byte[] signs = signs(cut);
     int[] negative = withSign(signs, -1);
     if (negative.length == 0) {
       // The row is redundant, and leaving it out keeps the zero sets short.
@@ -87,29 +97,46 @@ final class DoubleDescription<V> {
     int bit = incidence.addRow();
     int[] positive = withSign(signs, 1);
     int[] fewer = negative.length <= positive.length ? negative : positive;
-    List<Crossing<V>> crossings = crossings(row, signs, fewer, rays.size() - negative.length);
+    List<Crossing<V>> crossings = crossings(cut, signs, fewer, rays.size() - negative.length);
     for (int ray : withSign(signs, 0)) {
       incidence.setTight(ray, bit);
     }
     exchange(negative, crossings, bit);
   }
 
-  private byte[] signs(int row) {
+  private byte[] signs(int cut) {
     byte[] signs = new byte[rays.size()];
-    team.run(
-        batches(signs.length, SIGN_BATCH),
-        signs.length > 4 * SIGN_BATCH,
-        (worker, batch) -> {
-          int end = Math.min(signs.length, (batch + 1) * SIGN_BATCH);
-          for (int ray = batch * SIGN_BATCH; ray < end; ray++) {
-            signs[ray] = (byte) kernel.sign(row, rays.get(ray));
-          }
-        });
+    if (cut % BLOCK == 0) {
+      team.run(
+          batches(signs.length, SIGN_BATCH),
+          true,
+          (worker, batch) -> {
+            int end = Math.min(signs.length, (batch + 1) * SIGN_BATCH);
+            for (int ray = batch * SIGN_BATCH; ray < end; ray++) {
+              blockSigns[ray] = signsFrom(cut, rays.get(ray));
+            }
+          });
+    }
+    for (int ray = 0; ray < signs.length; ray++) {
+      signs[ray] = (byte) (((blockSigns[ray] >>> (2 * (cut % BLOCK))) & 3) - 1);
+    }
+    return signs;
+  }
+
+  /** Each sign plus one in two bits, from a cut to the block's end or the ray's own. */
+  private long signsFrom(int first, V ray) {
+    int end = Math.min(cuts.length, (first / BLOCK + 1) * BLOCK);
+    long signs = 0;
+    int sign = 0;
+    for (int cut = first; cut < end && sign >= 0; cut++) {
+      sign = kernel.sign(cuts[cut], ray);
+      signs |= (sign + 1L) << (2 * (cut % BLOCK));
+    }
     return signs;
   }
 
   /** The new rays on the edges that lead from the given rays to the row's other side. */
-  private List<Crossing<V>> crossings(int row, byte[] signs, int[] from, int survivors) {
+  private List<Crossing<V>> crossings(int cut, byte[] signs, int[] from, int survivors) {
     PatternTree tree = PatternTree.ifWorthwhile(incidence, from, needed);
     long setBytes = (long) ZERO_SET_COPIES * Long.BYTES * incidence.words();
     AtomicLong held = new AtomicLong(survivors);
@@ -126,7 +153,7 @@ final class DoubleDescription<V> {
           for (int k = batch * size; k < end; k++) {
             int[] others = finders.get(worker).across(from[k], signs, tree);
             budget.check(held.addAndGet(others.length), bytes.get());
-            bytes.addAndGet(cross(row, from[k], others, signs, found) + setBytes * others.length);
+            bytes.addAndGet(cross(cut, from[k], others, signs, found) + setBytes * others.length);
           }
           results.set(batch, found);
         });
@@ -136,13 +163,14 @@ final class DoubleDescription<V> {
   }
 
   /** Adds the crossings between one ray and others, and returns the heap that they take. */
-  private long cross(int row, int ray, int[] others, byte[] signs, List<Crossing<V>> found) {
+  private long cross(int cut, int ray, int[] others, byte[] signs, List<Crossing<V>> found) {
     long bytes = 0;
     for (int other : others) {
       V positive = rays.get(signs[ray] > 0 ? ray : other);
       V negative = rays.get(signs[ray] > 0 ? other : ray);
-      V root = kernel.root(row, positive, negative);
-      found.add(new Crossing<>(root, incidence.common(ray, other)));
+      V root = kernel.root(cuts[cut], positive, negative);
+      long ahead = (cut + 1) % BLOCK == 0 ? 0 : signsFrom(cut + 1, root);
+      found.add(new Crossing<>(root, incidence.common(ray, other), ahead));
       bytes += kernel.bytes(root);
     }
     return bytes;
@@ -150,6 +178,9 @@ final class DoubleDescription<V> {
 
   /** New rays take the numbers of those that leave, so that few others have to move. */
   private void exchange(int[] leaving, List<Crossing<V>> crossings, int bit) {
+    if (blockSigns.length < rays.size() + crossings.size()) {
+      blockSigns = Arrays.copyOf(blockSigns, 2 * (rays.size() + crossings.size()));
+    }
     for (int ray : leaving) {
       vectorBytes -= kernel.bytes(rays.get(ray));
     }
@@ -161,6 +192,7 @@ final class DoubleDescription<V> {
       } else {
         rays.add(crossing.ray());
       }
+      blockSigns[ray] = crossing.signs();
       incidence.replace(ray, crossing.zeroSet());
       incidence.setTight(ray, bit);
       vectorBytes += kernel.bytes(crossing.ray());
@@ -169,6 +201,7 @@ final class DoubleDescription<V> {
       int last = rays.size() - 1;
       rays.set(leaving[k], rays.get(last));
       rays.remove(last);
+      blockSigns[leaving[k]] = blockSigns[last];
       incidence.remove(leaving[k]);
     }
   }

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * sets of its rows are summed by carry-save adders; digit k holds bit k of every ray's count.
  */
 final class SlicedCount {
+  private static final int HALF = Integer.SIZE;
+  private static final long LOWEST_OF_EACH_HALF = 1L | (1L << HALF);
+
   private final Incidence incidence;
   private int length;
   private int digitCount;
@@ -21,6 +24,8 @@ final class SlicedCount {
   private final long[][] waiting = new long[Integer.SIZE][];
   private long[] zeros = new long[0];
   private long[] passed = new long[0];
+  private final long[] column = new long[Integer.SIZE];
+  private final int[] counts = new int[Long.SIZE];
 
   SlicedCount(Incidence incidence) {
     this.incidence = incidence;
@@ -75,14 +80,29 @@ final class SlicedCount {
 
   private void collect(Candidates candidates) {
     for (int w = 0; w < length; w++) {
+      if (passed[w] != 0) {
+        readCounts(w);
+      }
       for (long bits = passed[w]; bits != 0; bits &= bits - 1) {
         int position = Long.numberOfTrailingZeros(bits);
-        int count = 0;
-        for (int k = 0; k < digitCount; k++) {
-          count |= (int) ((digits[k][w] >>> position) & 1) << k;
-        }
-        candidates.add(w * Long.SIZE + position, count);
+        candidates.add(w * Long.SIZE + position, counts[position]);
       }
+    }
+  }
+
+  /** Reads the counts of one word's rays that passed, two at a time: one in each half of a long. */
+  private void readCounts(int w) {
+    for (int k = 0; k < digitCount; k++) {
+      column[k] = digits[k][w];
+    }
+    for (int bits = (int) (passed[w] | (passed[w] >>> HALF)); bits != 0; bits &= bits - 1) {
+      int position = Integer.numberOfTrailingZeros(bits);
+      long both = 0;
+      for (int k = digitCount - 1; k >= 0; k--) {
+        both = (both << 1) | ((column[k] >>> position) & LOWEST_OF_EACH_HALF);
+      }
+      counts[position] = (int) both;
+      counts[position + HALF] = (int) (both >>> HALF);
     }
   }
 
