@@ -73,6 +73,21 @@ class IllConditionedProgramsTest {
     assertThat(program.solve()).isInstanceOf(Solution.Unbounded.class);
   }
 
+  /** Only a tiny entry shows that y lets x rise for ever, and y has no cost. */
+  @Test
+  void aVariableWithoutACostIsNotOverlooked() {
+    Program program =
+        Program.builder()
+            .variable("x")
+            .variable("y")
+            .variable("z", 2, 2)
+            .variable("w", -1e6, 1e6)
+            .constraint("link", new double[] {-3e45, 3, 1e64, -2}, -1, POSITIVE_INFINITY)
+            .minimize(-1e41, 0, 0, -2e41)
+            .build();
+    assertThat(program.solve()).isInstanceOf(Solution.Unbounded.class);
+  }
+
   private static Program.Builder free(int n) {
     Program.Builder program = Program.builder();
     IntStream.range(0, n).forEach(j -> program.variable("x" + j));

@@ -4,8 +4,17 @@ import edgewise.internal.exact.linear.LinearSystem;
 import edgewise.internal.exact.linear.SparseRow;
 import edgewise.internal.shared.activeset.Instance;
 import edgewise.number.Interval;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks of a floating answer against the program as it was given, without any scaling. */
 public final class Residuals {
@@ -14,6 +23,9 @@ public final class Residuals {
 
   /** A share of a sum that stands clear of its rounding. */
   private static final double VISIBLE = 1e-12;
+
+  /** A share of a variable's terms that no error in the multipliers accounts for. */
+  private static final double REAL = Math.sqrt(TOLERANCE);
 
   private Residuals() {}
 
@@ -69,7 +81,8 @@ public final class Residuals {
       double inside =
           multipliers[k] > 0 ? row.value() - bounds.doubleMin() : bounds.doubleMax() - row.value();
       boolean holds = (soft && Math.abs(multipliers[k]) == 1) || row.violation(bounds) <= slack;
-      if (!holds || !(multipliers[k] == 0 || inside <= slack)) {
+      boolean paysToBreak = soft && Math.abs(multipliers[k]) > 1 + TOLERANCE;
+      if (!holds || paysToBreak || !(multipliers[k] == 0 || inside <= slack)) {
         return false;
       }
     }
@@ -99,11 +112,44 @@ public final class Residuals {
         return false;
       }
     }
-    // A cost is data and not rounding, so the multipliers must account for it however small it is.
-    return IntStream.range(0, program.cost().size())
-            .map(program.cost()::index)
-            .allMatch(j -> Math.abs(rest[j]) <= Math.sqrt(TOLERANCE) * terms[j])
+    return reachedByCosts(program, multipliers, terms).stream()
+            .allMatch(j -> Math.abs(rest[j]) <= REAL * terms[j])
         && costsLittle(program, x, rest, terms);
+  }
+
+  /**
+   * The variables whose terms are data and not rounding, so that they must cancel however small
+   * they are. Those are the ones with a cost or in a violated soft row, and the ones in any row
+   * whose multiplier has a real share in the terms of such a variable.
+   */
+  private static BitSet reachedByCosts(Instance program, double[] multipliers, double[] terms) {
+    LinearSystem system = program.system();
+    Deque<SparseRow> open = new ArrayDeque<>(List.of(program.cost()));
+    List<List<SparseRow>> bearers =
+        Stream.<List<SparseRow>>generate(ArrayList::new).limit(terms.length).toList();
+    for (int k = system.variables(); k < system.constraints(); k++) {
+      SparseRow row = system.normal(k);
+      if (program.soft() && Math.abs(multipliers[k]) == 1) {
+        open.push(row);
+      }
+      for (int e = 0; e < row.size() && multipliers[k] != 0; e++) {
+        if (Math.abs(multipliers[k] * row.rounded(e)) > REAL * terms[row.index(e)]) {
+          bearers.get(row.index(e)).add(row);
+        }
+      }
+    }
+    BitSet reached = new BitSet();
+    Set<SparseRow> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    while (!open.isEmpty()) {
+      SparseRow row = open.pop();
+      for (int e = 0; e < row.size(); e++) {
+        if (!reached.get(row.index(e))) {
+          reached.set(row.index(e));
+          bearers.get(row.index(e)).stream().filter(seen::add).forEach(open::push);
+        }
+      }
+    }
+    return reached;
   }
 
   /**
