@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import edgewise.internal.floating.vector.Vectors;
 import edgewise.problem.Region;
 import edgewise.problem.Sense;
 import edgewise.program.SmoothSolution.Status;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class SmoothProgramTest {
@@ -105,6 +107,49 @@ class SmoothProgramTest {
     Region halfLine = Region.builder().variable("x", 0, POSITIVE_INFINITY).build();
 
     assertThat(minimize(halfLine, slope).status()).isEqualTo(Status.UNBOUNDED);
+  }
+
+  /** Sums of exponentials are positive, but level off along many lines, and mislead the BFGS. */
+  @Test
+  void aFallThatLevelsOffIsNotEndless() {
+    for (int seed = 0; seed < 400; seed++) {
+      Random random = new Random(seed);
+      double[] w = random.ints(16, -2, 3).asDoubleStream().toArray();
+      SmoothFunction sum =
+          (x, g) -> {
+            double value = 0;
+            Arrays.fill(g, 0);
+            for (int i = 0; i < w.length; i += 4) {
+              double[] row = Arrays.copyOfRange(w, i, i + 4);
+              double term = StrictMath.exp(Vectors.dot(row, x));
+              Vectors.addTo(g, term, row);
+              value += term;
+            }
+            return value;
+          };
+      Region region =
+          Region.builder()
+              .variable("a")
+              .variable("b")
+              .variable("c")
+              .variable("d", 0, POSITIVE_INFINITY)
+              .start(random.doubles(4, -40, 40).toArray())
+              .build();
+
+      assertThat(minimize(region, sum).status()).as("seed %d", seed).isNotEqualTo(Status.UNBOUNDED);
+    }
+  }
+
+  @Test
+  void aTinyBoundDoesNotBringTheHorizonNear() {
+    SmoothFunction bowl =
+        (x, g) -> {
+          g[1] = 2 * (x[1] - 1000);
+          return (x[1] - 1000) * (x[1] - 1000);
+        };
+    Region region = Region.builder().variable("x", 0, 1e-20).variable("y").build();
+
+    assertThat(minimize(region, bowl).x().get(1)).isCloseTo(1000, within(1e-6));
   }
 
   @Test

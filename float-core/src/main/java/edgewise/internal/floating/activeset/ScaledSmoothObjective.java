@@ -24,6 +24,12 @@ final class ScaledSmoothObjective implements ScaledObjective {
   /** A line that still descends this far out is taken to be unbounded. */
   private static final double HORIZON = 1e20;
 
+  /**
+   * A search begins within this many times the point's size, and goes further only while the slope
+   * holds. A curvature near zero would send it to the horizon, past a fall that has long ended.
+   */
+  private static final double FIRST_REACH = 10;
+
   private final ScaledRegion region;
   private final Evaluations evaluations;
   private final double tolerance;
@@ -98,12 +104,16 @@ final class ScaledSmoothObjective implements ScaledObjective {
       return Double.POSITIVE_INFINITY;
     }
     magnitude = Math.max(Math.abs(current.value()), magnitude / 2);
-    double limit = Math.min(line.step(), HORIZON / line.direction().largest());
+    double limit = Math.min(line.step(), toHorizon(line));
     Map<Double, Sample> samples = new HashMap<>();
     double step =
         new LineSearch(new Probe(0, current.value(), line.slope()), NOISE * magnitude)
-            .search(
-                t -> probe(line, t, samples), line.newton() ? 1 : -line.slope() / curvature, limit);
+            .search(t -> probe(line, t, samples), firstStep(line), limit);
+    if (step == limit
+        && limit < line.step()
+        && !fallsClearly(samples.getOrDefault(step, current))) {
+      step = 0;
+    }
     reached = samples.getOrDefault(step, current);
     stalled = step < limit && Arrays.equals(reached.x(), current.x());
     return step == limit ? Double.POSITIVE_INFINITY : step;
@@ -150,6 +160,30 @@ final class ScaledSmoothObjective implements ScaledObjective {
   @Override
   public boolean isSpent() {
     return evaluations.isSpent();
+  }
+
+  /** The step that moves some variable by the horizon, in the caller's units. */
+  private double toHorizon(Line line) {
+    double fastest = 0;
+    for (int j = 0; j < region.variables; j++) {
+      fastest = Math.max(fastest, Math.abs(region.unscaled(j, line.direction().rates[j])));
+    }
+    return HORIZON / fastest;
+  }
+
+  /**
+   * Whether the mean slope to the horizon stands clear of the gradient's rounding. A poor estimate
+   * of the curvature can aim along a flat line with a trace of descent in it, which shows nothing.
+   */
+  private boolean fallsClearly(Sample atHorizon) {
+    return current.value() - atHorizon.value() > NOISE * current.scale() * HORIZON;
+  }
+
+  private double firstStep(Line line) {
+    double size = Arrays.stream(line.x()).map(Math::abs).reduce(1, Math::max);
+    return Math.min(
+        line.newton() ? 1 : -line.slope() / curvature,
+        FIRST_REACH * size / line.direction().largest());
   }
 
   private @Nullable Probe probe(Line line, double step, Map<Double, Sample> samples) {
