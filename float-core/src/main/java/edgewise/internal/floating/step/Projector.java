@@ -47,10 +47,12 @@ public final class Projector {
         return Optional.of(step);
       }
       suspects.clear(worst);
-      if (!activate(worst, step, rows)) {
-        if (slack(worst, step, rows) < -DEPENDENT * size) {
-          return Optional.empty();
-        }
+      if (activate(worst, step, rows)) {
+        // The step has moved, so a row that held to rounding may no longer hold at all.
+        settled.clear();
+      } else if (slack(worst, step, rows) < -DEPENDENT * size) {
+        return Optional.empty();
+      } else {
         settled.set(worst);
       }
     }

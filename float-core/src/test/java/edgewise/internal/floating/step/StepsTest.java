@@ -48,6 +48,22 @@ class StepsTest {
     }
   }
 
+  /** Rounding has crossed the two sides of an equality, and other faces turn the step about. */
+  @Property(seed = "4", tries = 1000)
+  void aFaceThatHeldToRoundingStillHoldsAtTheEnd(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] normals = apex(random).normals();
+    normals[1] = Vectors.times(-1, normals[0]);
+    Halfspaces rows =
+        rows(normals, IntStream.range(0, 12).mapToDouble(i -> i < 2 ? -1e-13 : 0.1).toArray());
+    Projector projector = new Projector();
+    for (int call = 0; call < 4; call++) {
+      double[] step =
+          projector.project(random.doubles(DIMENSION, -1, 1).toArray(), rows).orElseThrow();
+      assertThat(rows.inset(-1e-10).holds(step)).isTrue();
+    }
+  }
+
   @Test
   void disjointHalfspacesHaveNoProjection() {
     Halfspaces rows = rows(new double[][] {{1, 0}, {-1, 0}}, -1, 0.5);
