@@ -163,5 +163,6 @@ class LatticeTest {
     Rational x = result.x().exact().orElseThrow().get(0);
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(x.subtract(peak).abs().doubleValue()).isLessThan(1e-25);
+    assertThat(result.objective()).isEqualTo(1);
   }
 }
