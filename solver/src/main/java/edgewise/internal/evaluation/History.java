@@ -47,11 +47,6 @@ public final class History {
     return best;
   }
 
-  /** Whether an evaluation meets the nonlinear constraints. */
-  public boolean isSatisfied(Evaluation evaluation) {
-    return merit.isSatisfied(evaluation);
-  }
-
   /** The best evaluation, if it meets the nonlinear constraints. */
   public Optional<Evaluation> bestSatisfied() {
     return best.filter(merit::isSatisfied);

@@ -6,8 +6,8 @@ import static edgewise.internal.tuning.ModelTuning.SURPRISE;
 import edgewise.internal.floating.vector.Vectors;
 
 /**
- * Follows one output while points are factored from the nearest outward, and tells whether the next
- * value agrees with the nearer ones. One that does not, such as a value beside a pole, would swamp
+ * Follows the values while points are factored from the nearest outward, and tells whether the next
+ * one agrees with the nearer ones. One that does not, such as a value beside a pole, would swamp
  * all the others in a Gaussian fit.
  */
 final class Agreement {

@@ -4,7 +4,6 @@ import static edgewise.internal.tuning.ModelTuning.PRIOR_FREEDOM;
 
 import edgewise.internal.floating.vector.Vectors;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * What the values say of each {@link Term}'s variance, by MacKay's (1992) step towards the greatest
@@ -14,35 +13,27 @@ import java.util.List;
  */
 final class Evidence {
   private final double[][] inverse;
-  private final List<double[]> weights;
+  private final double[] weights;
   private final double[] freedom = new double[Term.ALL.size()];
-  private final double[][] sizes;
+  private final double[] sizes = new double[Term.ALL.size()];
 
-  /** Takes the lower triangle of the inverse of G, and the weights of each output's fit. */
-  Evidence(double[][] inverse, List<double[]> weights) {
+  /** Takes the lower triangle of the inverse of G, and the weights of the fit. */
+  Evidence(double[][] inverse, double[] weights) {
     this.inverse = inverse;
     this.weights = weights;
-    sizes = new double[weights.size()][freedom.length];
   }
 
   /** Counts each term's part of one entry of G, on or below the diagonal. */
   void add(int i, int j, double[] parts) {
     double entries = i == j ? 1 : 2;
     Vectors.addTo(freedom, entries * inverse[i][j], parts);
-    for (int k = 0; k < sizes.length; k++) {
-      Vectors.addTo(sizes[k], entries * weights.get(k)[i] * weights.get(k)[j], parts);
-    }
+    Vectors.addTo(sizes, entries * weights[i] * weights[j], parts);
   }
 
-  /** The factor by which a term's variance should change. Every output has the same say. */
+  /** The factor by which a term's variance should change. */
   double factor(Term term) {
     double total = sum(freedom);
-    double share =
-        Arrays.stream(sizes)
-            .mapToDouble(own -> Math.max(0, own[term.index]) / sum(own))
-            .filter(Double::isFinite)
-            .average()
-            .orElse(Double.NaN);
+    double share = Math.max(0, sizes[term.index]) / sum(sizes);
     double factor =
         (share * total + PRIOR_FREEDOM) / (Math.max(0, freedom[term.index]) + PRIOR_FREEDOM);
     return total >= 1 && Double.isFinite(factor) ? factor : 1;

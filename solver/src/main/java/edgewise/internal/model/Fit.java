@@ -14,11 +14,11 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One output's gradient and Hessian at the centre. They are those of a remembered quadratic, plus
- * those of the most likely function through what that leaves of the values at a model's points. If
- * the points are too few to determine a Hessian, the memory gathers curvature as in a quasi-Newton
- * method. Steps and values are relative to the centre, so a fit is as accurate far from the origin
- * as near it.
+ * The objective's gradient and Hessian at the centre. They are those of a remembered quadratic,
+ * plus those of the most likely function through what that leaves of the values at a model's
+ * points. If the points are too few to determine a Hessian, the memory gathers curvature as in a
+ * quasi-Newton method. Steps and values are relative to the centre, so a fit is as accurate far
+ * from the origin as near it.
  */
 final class Fit implements Quadratic {
   // Values that leave a plane by less than this share of their spread show rounding, not curvature.
@@ -32,7 +32,7 @@ final class Fit implements Quadratic {
   private int timesOutdone;
 
   /**
-   * The output at a point.
+   * The objective at a point.
    *
    * @param change from the centre
    * @param residual from the memory, up to a constant that is the same at all points

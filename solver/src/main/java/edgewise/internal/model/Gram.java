@@ -107,12 +107,9 @@ final class Gram {
     return 2 * Math.sqrt(Math.max(0, variance)) / kernel.scale() / kernel.scale();
   }
 
-  /** A kernel under which some lists of values at the points are more likely. */
-  Kernel likelier(List<double[]> outputs) {
-    if (outputs.isEmpty()) {
-      return kernel;
-    }
-    Evidence evidence = new Evidence(gram.inverse(), outputs.stream().map(this::weights).toList());
+  /** A kernel under which these values at the points are more likely. */
+  Kernel likelier(double[] values) {
+    Evidence evidence = new Evidence(gram.inverse(), weights(values));
     double[] parts = new double[Term.ALL.size()];
     for (int i = 0; i < size(); i++) {
       for (int j = 0; j <= i; j++) {

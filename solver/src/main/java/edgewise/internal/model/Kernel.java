@@ -61,11 +61,6 @@ final class Kernel {
     return new Kernel(axes, scale, byTerm(variance), 0);
   }
 
-  /** The unit steps that change each of the user's variables fastest. */
-  double[][] axes() {
-    return axes;
-  }
-
   double scale() {
     return scale;
   }

@@ -76,9 +76,9 @@ final class Metric {
     return new Halfspaces(rows.ids(), units, slacks);
   }
 
-  /** Moves models to coordinates in which the first is rounder, if it shows any curvature. */
-  Optional<Change> adapt(OutputModels model, double radius) {
-    Fit fit = model.fit(0);
+  /** Moves a model to coordinates in which it is rounder, if it shows any curvature. */
+  Optional<Change> adapt(Interpolant model, double radius) {
+    Fit fit = model.fit();
     if (!fit.isCurved() || !Double.isFinite(fit.deviation())) {
       return Optional.empty();
     }
@@ -90,8 +90,8 @@ final class Metric {
    * The size that each curvature may have. A direction that no point has shown seems flat, and
    * lengthening it would make the model surer of that.
    */
-  private static Spectrum withDoubt(Spectrum curvature, OutputModels model) {
-    double doubt = CURVATURE_DOUBT * model.fit(0).deviation();
+  private static Spectrum withDoubt(Spectrum curvature, Interpolant model) {
+    double doubt = CURVATURE_DOUBT * model.fit().deviation();
     Gram gram = model.points().gram();
     double[] sizes = new double[curvature.values().length];
     Arrays.setAll(
@@ -102,7 +102,7 @@ final class Metric {
     return new Spectrum(sizes, curvature.vectors());
   }
 
-  private Optional<Change> rounder(Spectrum sizes, OutputModels model, double radius) {
+  private Optional<Change> rounder(Spectrum sizes, Interpolant model, double radius) {
     double median = Arrays.stream(sizes.values()).sorted().toArray()[(forward.length - 1) / 2];
     if (!(median > 0)) {
       return Optional.empty();
@@ -117,7 +117,7 @@ final class Metric {
         .map(squares -> change(squares, model, radius));
   }
 
-  private Change change(Spectrum squares, OutputModels model, double radius) {
+  private Change change(Spectrum squares, Interpolant model, double radius) {
     double longest = Math.sqrt(Arrays.stream(squares.values()).max().orElseThrow());
     double[][] next = squares.map(square -> axis(square, longest));
     double[][] back = squares.map(square -> 1 / axis(square, longest));

@@ -7,11 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points at which a model interpolates, and the choice of the one that a new point replaces. It
- * knows no values, so one set serves any number of {@link Fit}s. Points are offsets from a base
- * that follows the centre from time to time.
+ * leaves the values to a {@link Fit}. Points are offsets from a base that follows the centre from
+ * time to time.
  */
 final class ModelPoints {
   // How far the radius and the centre may drift from the factor's scale and base, as a ratio.
@@ -167,9 +168,10 @@ final class ModelPoints {
 
   /**
    * Makes the centre the base, and factors a kernel from the nearest point outward. Far points stay
-   * only if every judge agrees. Returns the former positions of those kept, in their new order.
+   * only if the judge, if any, agrees. Returns the former positions of those kept, in their new
+   * order.
    */
-  int[] refactor(Kernel kernel, List<Agreement> judges) {
+  int[] refactor(Kernel kernel, @Nullable Agreement judge) {
     List<double[]> steps = IntStream.range(0, size()).mapToObj(this::stepTo).toList();
     List<Integer> nearestFirst =
         IntStream.range(0, size())
@@ -183,9 +185,10 @@ final class ModelPoints {
     for (int i : nearestFirst) {
       Gram.Candidate candidate = gram.examine(steps.get(i));
       boolean near = Vectors.norm(steps.get(i)) <= NEAR * kernel.scale();
-      if (hasRoomFor(candidate)
-          && (near || judges.stream().allMatch(judge -> judge.holds(i, candidate)))) {
-        judges.forEach(judge -> judge.accept(i, candidate));
+      if (hasRoomFor(candidate) && (near || judge == null || judge.holds(i, candidate))) {
+        if (judge != null) {
+          judge.accept(i, candidate);
+        }
         insert(candidate);
         kept.add(i);
       }

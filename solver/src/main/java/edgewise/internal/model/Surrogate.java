@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  */
 final class Surrogate {
   private final int dimension;
-  private final OutputModels model;
+  private final Interpolant model;
   private final Fit fit;
   private final Coverage coverage;
   private Projector face = new Projector();
@@ -44,8 +44,8 @@ final class Surrogate {
   /** Takes the steps that change each variable fastest, and the first radius. */
   Surrogate(double[][] axes, double radius) {
     dimension = axes[0].length;
-    model = new OutputModels(axes, ModelPoints.capacityFor(dimension), radius, 1);
-    fit = model.fit(0);
+    model = new Interpolant(axes, ModelPoints.capacityFor(dimension), radius);
+    fit = model.fit();
     coverage = new Coverage(dimension);
     metric = Metric.identity(dimension);
     sweep = new SpanningSteps(dimension, 0);
@@ -87,7 +87,7 @@ final class Surrogate {
     }
     double scaled = change == 0 ? 0 : change / unit;
     double worthKeeping = Math.max(GEOMETRY_SHARE * radii.focus(), radii.resolution());
-    model.add(own, new double[] {scaled}, move, worthKeeping);
+    model.add(own, scaled, move, worthKeeping);
     untilAdaptation--;
   }
 

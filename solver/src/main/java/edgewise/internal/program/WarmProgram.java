@@ -90,11 +90,6 @@ public final class WarmProgram {
     return floating.multipliers();
   }
 
-  /** The ray of an unbounded estimate. */
-  public double[] ray() {
-    return floating.ray();
-  }
-
   /** The iterations of the last estimate. */
   public long iterations() {
     return floating.iterations();

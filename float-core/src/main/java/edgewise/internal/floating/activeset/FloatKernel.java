@@ -88,10 +88,6 @@ final class FloatKernel implements ActiveSetKernel {
     return pricing;
   }
 
-  SparseDirection direction() {
-    return direction;
-  }
-
   @Nullable Edge edge() {
     return edge;
   }

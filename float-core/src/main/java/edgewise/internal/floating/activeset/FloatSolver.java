@@ -9,7 +9,6 @@ import edgewise.internal.shared.activeset.Place;
 import edgewise.internal.shared.activeset.Termination;
 import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Interval;
-import java.util.Arrays;
 import java.util.List;
 
 /** Solves a program in doubles, and solves it again from there after its data has changed. */
@@ -133,13 +132,6 @@ public final class FloatSolver {
       multipliers[k] = wrongSign ? 0 : Math.scalb(slope, exponent - region.exponent(k)) + 0.0;
     }
     return multipliers;
-  }
-
-  /** The ray, after the method found the program unbounded. */
-  public double[] ray() {
-    double[] ray = new double[region.variables];
-    Arrays.setAll(ray, j -> Math.scalb(kernel.direction().rates[j], region.exponent(j)));
-    return ray;
   }
 
   /** Where the last solve ended, for the exact core; valid until the next change. */

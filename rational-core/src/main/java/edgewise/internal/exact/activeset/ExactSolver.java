@@ -1,5 +1,6 @@
 package edgewise.internal.exact.activeset;
 
+import edgewise.internal.exact.analysis.Proof;
 import edgewise.internal.exact.linear.RationalVector;
 import edgewise.internal.exact.linear.Side;
 import edgewise.internal.shared.activeset.ActiveSetMethod;
@@ -8,10 +9,7 @@ import edgewise.internal.shared.activeset.Instance;
 import edgewise.internal.shared.activeset.WorkingSet;
 import edgewise.number.Interval;
 import edgewise.number.Rational;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Proves a guess, or repairs it, by running the active-set method from it exactly. */
 public final class ExactSolver {
@@ -22,10 +20,8 @@ public final class ExactSolver {
     List<Interval> bounds = instance.system().bounds();
     for (int k = 0; k < bounds.size(); k++) {
       if (bounds.get(k).isEmpty()) {
-        Map<Side, Rational> weights = new LinkedHashMap<>();
-        weights.put(new Side(k, false), Rational.ONE);
-        weights.put(new Side(k, true), Rational.ONE);
-        return new Verdict.Infeasible(Collections.unmodifiableMap(weights));
+        return new Verdict.Infeasible(
+            Proof.sumOf(List.of(new Side(k, false), new Side(k, true))).weights());
       }
     }
     WorkingSet set = new WorkingSet(instance);
@@ -55,7 +51,9 @@ public final class ExactSolver {
               point(rows, kernel.values()),
               multipliers(program, kernel, program.objectiveFactor()),
               program.objective(kernel.workingSet(), kernel.values()));
-      case INFEASIBLE -> farkas(multipliers(program, kernel, Rational.ONE));
+      case INFEASIBLE ->
+          new Verdict.Infeasible(
+              Proof.ofMultipliers(multipliers(program, kernel, Rational.ONE)).weights());
       case UNBOUNDED ->
           new Verdict.Unbounded(point(rows, kernel.values()), point(rows, kernel.direction()));
       case DOUBTFUL -> throw new IllegalStateException("exact arithmetic leaves no doubt");
@@ -77,15 +75,5 @@ public final class ExactSolver {
         scaled.size(),
         k -> scaled.numerator(k).multiply(program.rows().factor(k)),
         scaled.denominator().multiply(objectiveFactor.numerator()));
-  }
-
-  private static Verdict farkas(RationalVector multipliers) {
-    Map<Side, Rational> weights = new LinkedHashMap<>();
-    for (int k = 0; k < multipliers.size(); k++) {
-      if (multipliers.signum(k) != 0) {
-        weights.put(new Side(k, multipliers.signum(k) < 0), multipliers.get(k).abs());
-      }
-    }
-    return new Verdict.Infeasible(Collections.unmodifiableMap(weights));
   }
 }

@@ -49,12 +49,12 @@ public final class DirectProofs {
   private static Optional<Proof> conflict(LinearSystem system, Side side) {
     Checkpoint.reach(Activity.PREPARING);
     Interval interval = system.bounds().get(side.constraint());
-    if (!isEmpty(interval) && isClearlyReachable(system, side)) {
+    if (!interval.isEmpty() && isClearlyReachable(system, side)) {
       return Optional.empty();
     }
     boolean vanishes = system.normal(side.constraint()).size() == 0;
     Optional<Proof> against =
-        !vanishes && isEmpty(interval)
+        !vanishes && interval.isEmpty()
             ? Optional.of(new Proof(Map.of(Sides.opposite(side), Rational.ONE)))
             : boundsBelow(system, Sides.normal(system, side).negate());
     return against
@@ -75,12 +75,6 @@ public final class DirectProofs {
       terms += Math.abs(term);
     }
     return slack > CLEARLY * terms;
-  }
-
-  private static boolean isEmpty(Interval interval) {
-    return interval.min() != null
-        && interval.max() != null
-        && interval.min().compareTo(interval.max()) > 0;
   }
 
   /** The sum of variables' bounds that has a given normal, if they all exist. */

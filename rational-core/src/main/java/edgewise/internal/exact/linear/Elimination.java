@@ -23,9 +23,7 @@ public final class Elimination {
   private final List<IntegerVector> echelon = new ArrayList<>();
 
   private final List<Integer> pivotColumns = new ArrayList<>();
-  private final List<Integer> independentRows = new ArrayList<>();
   private final int[] rowOfColumn;
-  private int rowsSeen;
 
   /** Starts with no rows. Entries beyond the columns are carried along and are never pivots. */
   public Elimination(int columns, PivotRule rule) {
@@ -62,9 +60,7 @@ public final class Elimination {
     Elimination copy = new Elimination(columns, rule);
     copy.echelon.addAll(echelon);
     copy.pivotColumns.addAll(pivotColumns);
-    copy.independentRows.addAll(independentRows);
     System.arraycopy(rowOfColumn, 0, copy.rowOfColumn, 0, columns);
-    copy.rowsSeen = rowsSeen;
     return copy;
   }
 
@@ -74,7 +70,6 @@ public final class Elimination {
 
   /** Takes one more row, and tells whether it is independent of those before. */
   public boolean add(IntegerVector row) {
-    int number = rowsSeen++;
     if (rank() == columns) {
       return false;
     }
@@ -95,7 +90,6 @@ public final class Elimination {
     rowOfColumn[column] = echelon.size();
     echelon.add(reduced);
     pivotColumns.add(column);
-    independentRows.add(number);
     return true;
   }
 
@@ -113,11 +107,6 @@ public final class Elimination {
 
   public int rank() {
     return echelon.size();
-  }
-
-  /** The numbers of the rows that are independent of those before them, in order. */
-  public int[] independentRows() {
-    return independentRows.stream().mapToInt(Integer::intValue).toArray();
   }
 
   /** A basis of the row space in which each vector is zero in the pivot columns of the others. */

@@ -37,11 +37,6 @@ public final class SparseMatrix {
     endRow();
   }
 
-  public void clear() {
-    rows = 0;
-    size = 0;
-  }
-
   public int rows() {
     return rows;
   }

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 
 class EliminationTest {
   @Test
-  void aRowIsIndependentOfThoseBeforeIt() {
+  void dependentRowsAddNoRank() {
     Elimination elimination =
         Elimination.of(
             3, List.of(row(0, 0, 0), row(1, 1, 0), row(2, 2, 0), row(0, 1, 1), row(1, 0, -1)));
-    assertThat(elimination.independentRows()).containsExactly(1, 3);
+    assertThat(elimination.rank()).isEqualTo(2);
     assertThat(elimination.nullVector(elimination.freeColumns()[0]).toString())
         .isIn("[1, -1, 1]", "[-1, 1, -1]");
   }

@@ -12,19 +12,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OutputModelsTest {
+class InterpolantTest {
   private static final int CAPACITY = ModelPoints.capacityFor(3);
 
-  private final OutputModels models = new OutputModels(Matrices.identity(3), CAPACITY, 1, 2);
-  private final Fit model = models.fit(0);
+  private final Interpolant interpolant = new Interpolant(Matrices.identity(3), CAPACITY, 1);
+  private final Fit model = interpolant.fit();
   private double[] centre = new double[3];
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5})
   void enoughPointsRecoverAQuadratic(long seed) {
-    walk(OutputModelsTest::stiff, 40, new Random(seed));
+    walk(InterpolantTest::stiff, 40, new Random(seed));
     double[] step = {0.3, -0.7, 0.2};
-    assertThat(model.valueAt(step)).isCloseTo(change(OutputModelsTest::stiff, step), within(1e-3));
+    assertThat(model.valueAt(step)).isCloseTo(change(InterpolantTest::stiff, step), within(1e-3));
   }
 
   @Test
@@ -60,24 +60,18 @@ class OutputModelsTest {
 
   @Test
   void aChangeOfMetricKeepsTheValuesAndShortensTheStiffAxis() {
-    walk(OutputModelsTest::stiff, 40, new Random(3));
+    walk(InterpolantTest::stiff, 40, new Random(3));
     double[] step = {0.3, -0.7, 0.2};
     double before = model.valueAt(step);
-    Metric metric = Metric.identity(3).adapt(models, 1).orElseThrow().metric();
+    Metric metric = Metric.identity(3).adapt(interpolant, 1).orElseThrow().metric();
     assertThat(model.valueAt(metric.fromStep(step))).isCloseTo(before, withinPercentage(0.5));
     assertThat(Vectors.norm(metric.toStep(Vectors.unit(3, 0)))).isLessThan(0.1);
     assertThat(Vectors.norm(metric.toStep(Vectors.unit(3, 1)))).isGreaterThan(0.5);
   }
 
-  @Test
-  void eachOutputHasItsOwnFitOnTheSharedPoints() {
-    walk(OutputModelsTest::stiff, 40, new Random(4));
-    assertThat(models.fit(1).gradient()).containsExactly(new double[] {2, 0, -1}, within(1e-6));
-  }
-
   private void add(double[] step, double change) {
-    models.add(step, new double[] {change, 0}, false, 1);
-    models.focus(1);
+    interpolant.add(step, change, false, 1);
+    interpolant.focus(1);
   }
 
   private static double stiff(double[] x) {
@@ -92,9 +86,9 @@ class OutputModelsTest {
     for (int k = 0; k < steps; k++) {
       double[] step = random.doubles(3, -1, 1).toArray();
       double change = change(f, step);
-      models.add(step, new double[] {change, 2 * step[0] - step[2]}, change < 0, 1);
+      interpolant.add(step, change, change < 0, 1);
       centre = change < 0 ? Vectors.plus(centre, 1, step) : centre;
-      models.focus(1);
+      interpolant.focus(1);
     }
   }
 }

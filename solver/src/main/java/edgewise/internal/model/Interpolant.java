@@ -1,63 +1,57 @@
 package edgewise.internal.model;
 
 import edgewise.internal.floating.vector.Matrices;
-import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * One set of points, and a quadratic fit for each output. The points are factored once, so a
- * further output costs only a right-hand side.
- */
-final class OutputModels {
+/** A set of points and the fit of the objective's values at them, which change together. */
+final class Interpolant {
   private final ModelPoints points;
-  private final List<Fit> fits;
+  private final Fit fit;
   private double noise;
 
-  OutputModels(double[][] axes, int capacity, double radius, int outputs) {
+  Interpolant(double[][] axes, int capacity, double radius) {
     points = new ModelPoints(axes, capacity, radius);
-    fits = Stream.generate(() -> new Fit(points)).limit(outputs).toList();
+    fit = new Fit(points);
   }
 
   ModelPoints points() {
     return points;
   }
 
-  Fit fit(int output) {
-    return fits.get(output);
+  Fit fit() {
+    return fit;
   }
 
   /**
    * Takes in a point.
    *
    * @param step from the centre to the new point
-   * @param changes each output there, less the output at the centre
+   * @param change the value there, less the value at the centre
    * @param move whether the new point becomes the centre
    * @param radius the distance within which points are worth keeping
    */
-  void add(double[] step, double[] changes, boolean move, double radius) {
+  void add(double[] step, double change, boolean move, double radius) {
     Gram.Candidate examined = points.examine(step);
-    IntStream.range(0, fits.size()).forEach(k -> fit(k).compare(examined, step, changes[k]));
+    fit.compare(examined, step, change);
     Gram.Candidate candidate = makeRoom(examined, move, radius);
     if (points.hasRoomFor(candidate)) {
       points.insert(candidate);
-      follow(step, changes, move);
+      follow(step, change, move);
     } else if (move) {
-      List<Fit> curved = remember();
+      boolean curved = remember();
       points.force(candidate);
-      follow(step, changes, true);
+      follow(step, change, true);
       refactor(points.gram().kernel().at(radius), curved);
     }
-    if (fits.stream().anyMatch(Fit::isOutdone)) {
+    if (fit.isOutdone()) {
       refactor(points.gram().kernel().at(radius), remember());
     }
     points.countUpdate();
-    assert fits.stream().allMatch(Fit::isCentred) : "the centre is one of the points, with value 0";
+    assert fit.isCentred() : "the centre is one of the points, with value 0";
     assert points.size() <= points.capacity();
   }
 
-  /** Sets the size of the error in the first output's values, which the fits need not follow. */
+  /** Sets the size of the error in the values, which the fit need not follow. */
   void setNoise(double noise) {
     this.noise = noise;
   }
@@ -80,8 +74,8 @@ final class OutputModels {
   void transform(double[][] toOld, double[][] toNew, double radius, double shrink) {
     double[][] transposed = Matrices.transpose(toOld);
     Kernel kernel = likelier().at(radius).transformed(transposed, shrink);
-    List<Fit> curved = remember();
-    fits.forEach(fit -> fit.transform(toOld, transposed));
+    boolean curved = remember();
+    fit.transform(toOld, transposed);
     points.transform(toNew);
     refactor(kernel, curved);
   }
@@ -95,36 +89,34 @@ final class OutputModels {
     if (leaving.isEmpty()) {
       return candidate;
     }
-    fits.forEach(fit -> fit.remove(leaving.getAsInt()));
+    fit.remove(leaving.getAsInt());
     points.remove(leaving.getAsInt());
     return points.gram().examine(candidate);
   }
 
-  private void follow(double[] step, double[] changes, boolean move) {
-    IntStream.range(0, fits.size()).forEach(k -> fit(k).append(step, changes[k]));
+  private void follow(double[] step, double change, boolean move) {
+    fit.append(step, change);
     if (move) {
-      fits.forEach(fit -> fit.moveCentre(step));
+      fit.moveCentre(step);
       points.moveCentre();
     }
   }
 
   private Kernel likelier() {
-    double relative = noise / fit(0).deviation();
-    return points
-        .gram()
-        .likelier(fits.stream().filter(Fit::isCurved).map(Fit::bends).toList())
-        .withNoise(relative > 0 ? relative * relative : 0);
+    double relative = noise / fit.deviation();
+    Gram gram = points.gram();
+    Kernel kernel = fit.isCurved() ? gram.likelier(fit.bends()) : gram.kernel();
+    return kernel.withNoise(relative > 0 ? relative * relative : 0);
   }
 
-  /** Readies the fits for a new factor, and returns those that have a say in it. */
-  private List<Fit> remember() {
-    List<Fit> curved = fits.stream().filter(Fit::isCurved).toList();
-    fits.forEach(Fit::remember);
+  /** Readies the fit for a new factor, and tells whether it is curved, and so has a say in it. */
+  private boolean remember() {
+    boolean curved = fit.isCurved();
+    fit.remember();
     return curved;
   }
 
-  private void refactor(Kernel kernel, List<Fit> curved) {
-    int[] kept = points.refactor(kernel, curved.stream().map(Fit::agreement).toList());
-    fits.forEach(fit -> fit.refit(kept));
+  private void refactor(Kernel kernel, boolean curved) {
+    fit.refit(points.refactor(kernel, curved ? fit.agreement() : null));
   }
 }
