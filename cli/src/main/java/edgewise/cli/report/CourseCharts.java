@@ -32,14 +32,16 @@ final class CourseCharts {
 
   void pace(int workers, OptionalDouble utilization) {
     if (workers > 1 && !recording.pace().isEmpty()) {
-      Axis seconds =
-          Axis.linear("seconds", DoubleStream.of(0, recording.elapsed().toMillis() / 1e3));
+      TimeScale unit = TimeScale.of(recording.elapsed());
+      List<Spot> pace =
+          recording.pace().stream().map(it -> new Spot(unit.count(it.x()), it.y())).toList();
+      Axis time = Axis.linear(Words.of(unit), DoubleStream.of(0, pace.get(pace.size() - 1).x()));
       String use =
           utilization.isPresent()
               ? ", busy " + Math.round(100 * utilization.getAsDouble()) + "% of the time"
               : "";
-      new Chart(html, workers + " workers" + use, seconds, evaluations, Chart.LOW)
-          .stairs("first", recording.pace())
+      new Chart(html, workers + " workers" + use, time, evaluations, Chart.LOW)
+          .stairs("first", pace)
           .close();
     }
   }
@@ -86,14 +88,17 @@ final class CourseCharts {
     }
     double most =
         DoubleStream.concat(heights(workingSets), heights(directions)).max().orElseThrow();
+    List<String> legend =
+        new ArrayList<>(List.of("first", "constraints nearby", "second", "directions in a poll"));
+    int degenerate = recording.degenerateIterations();
+    if (degenerate > 0) {
+      legend.addAll(List.of("degenerate", Words.count(degenerate, "degenerate iteration")));
+    }
     chart("Working set and directions", Axis.count("", most))
         .bands("degenerate", spots(Round::degenerate, Round::workingSet))
         .stairs("first", workingSets)
         .dots("second", directions)
-        .close(
-            "first", "constraints nearby",
-            "second", "directions in a poll",
-            "degenerate", Words.count(recording.degenerateIterations(), "degenerate iteration"));
+        .close(legend.toArray(new String[0]));
   }
 
   private List<Spot> bestValues(double best) {

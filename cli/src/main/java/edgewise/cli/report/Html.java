@@ -4,6 +4,8 @@ import edgewise.io.internal.Hints;
 
 /** Markup under construction. Text and attributes are always escaped, so names stay text. */
 final class Html {
+  private static final int VISIBLE_ROWS = 13;
+
   private final StringBuilder out = new StringBuilder();
 
   /** Opens an element; the attributes come as name, value, name, value. */
@@ -24,6 +26,11 @@ final class Html {
 
   Html element(String tag, String text, String... attributes) {
     return open(tag, attributes).text(text).close(tag);
+  }
+
+  /** Heads a table, with the number of its rows if its card must be scrolled to see them. */
+  Html heading(String title, int rows) {
+    return element("h2", rows > VISIBLE_ROWS ? title + " (" + rows + " rows)" : title);
   }
 
   Html row(String cellTag, String... cells) {

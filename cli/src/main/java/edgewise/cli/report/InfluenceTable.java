@@ -60,8 +60,11 @@ final class InfluenceTable {
     long movable =
         solved.study().region().variables().stream().filter(it -> !it.bounds().isPoint()).count();
     long open = movable - known.size();
-    return "The change of the objective, from a quadratic fit near the result. Other variables move only to keep the"
-        + " equalities, so a move may break another constraint."
+    boolean hasEqualities =
+        solved.study().region().constraints().stream().anyMatch(row -> row.bounds().isPoint());
+    return "The change of the objective when one variable moves, from a quadratic fit near the result. "
+        + (hasEqualities ? "The others follow only to keep the equalities. " : "")
+        + "Such a move may break a constraint."
         + (known.size() > SHOWN
             ? " These are the first " + SHOWN + " of " + known.size() + "."
             : "")

@@ -10,11 +10,14 @@ import edgewise.internal.plane.Plane;
 import edgewise.problem.Outcome;
 import edgewise.problem.Point;
 import edgewise.problem.Sense;
+import edgewise.run.Assessment;
 import edgewise.run.Options;
 import edgewise.run.Result;
+import edgewise.run.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,18 +34,19 @@ final class Page {
   private final Solved solved;
   private final Result result;
   private final Recording recording;
+  private final Optional<Origin> origin;
 
   Page(Solved solved, Recording recording) {
     this.solved = solved;
     this.result = solved.result();
     this.recording = recording;
+    origin = Origin.of(solved.study(), recording);
   }
 
   String render() throws IOException {
     head();
     html.open("body").element("h1", solved.name());
-    html.element(
-        "p", solved.verdict(), "class", result.isUsable() ? "verdict" : "verdict negative");
+    html.element("p", solved.verdict(), "class", "verdict " + tone());
     html.element("p", solved.ended().reason(), "class", "reason");
     notes();
     facts();
@@ -50,6 +54,12 @@ final class Page {
     outcome();
     search();
     return html.close("main").close("body").close("html").toString();
+  }
+
+  /** A usable point is not yet a success. */
+  private String tone() {
+    boolean isDone = result.status() == Status.CONVERGED || result.status() == Status.TARGET;
+    return isDone ? "positive" : result.isUsable() ? "open" : "negative";
   }
 
   /** What an engineer wants to know, whatever the method was. */
@@ -94,23 +104,28 @@ final class Page {
   private void facts() {
     String goal = solved.study().sense() == Sense.MINIMIZE ? "Lowest value" : "Highest value";
     html.open("dl");
-    recording.first().ifPresent(first -> fact("At the start", start(first.outcome())));
+    origin.ifPresent(
+        it -> fact(it.isEarlier() ? "Best earlier result" : "At the start", start(it.outcome())));
     result.best().ifPresent(best -> fact(goal, solved.value(best)));
     fact("Evaluations", Integer.toString(result.evaluations()));
     if (result.effort().failures() > 0) {
       fact("Failed", Integer.toString(result.effort().failures()));
     }
     if (result.evaluations() > 0) {
-      fact("Time", Words.number(recording.elapsed().toMillis() / 1e3, 3) + " s");
+      fact("Time", TimeScale.of(recording.elapsed()).text(recording.elapsed()));
     }
     html.close("dl");
   }
 
   private String start(Outcome outcome) {
-    boolean isMissed = recording.firstAssessment().filter(it -> !it.isSatisfied()).isPresent();
+    boolean isMissed = startAssessment().filter(it -> !it.isSatisfied()).isPresent();
     return outcome instanceof Outcome.Value value
         ? Words.number(value.value(), START_DIGITS) + (isMissed ? ", outside the constraints" : "")
         : "a failure";
+  }
+
+  private Optional<Assessment> startAssessment() {
+    return origin.filter(it -> !it.isEarlier()).flatMap(any -> recording.firstAssessment());
   }
 
   private void fact(String name, String value) {
@@ -135,13 +150,12 @@ final class Page {
     result.best().ifPresent(best -> course.gaps(best.value().value()));
     course.steps();
     course.polls();
-    html.open("section").element("h2", "Cross-check").text(solved.crossCheck()).close("section");
-    html.close("div");
+    html.close("div").element("p", solved.crossCheck(), "class", "notes");
   }
 
   /** Adds the first evaluation's outputs to the table of outputs. */
   private OutputTables.Titled withStart(OutputTables.Titled table) {
-    Optional<OutputTables.Titled> start = recording.firstAssessment().map(OutputTables::outputs);
+    Optional<OutputTables.Titled> start = startAssessment().map(OutputTables::outputs);
     if (start.isEmpty() || !start.get().title().equals(table.title())) {
       return table;
     }
@@ -176,19 +190,22 @@ final class Page {
   }
 
   private void table(OutputTables.Titled table) {
-    html.open("section").element("h2", table.title()).open("table");
+    html.open("section").heading(table.title(), table.rows().size()).open("table");
     html.row("th", table.headings().toArray(new String[0]));
     table.rows().forEach(row -> html.row("td", row.toArray(new String[0])));
     html.close("table").close("section");
   }
 
   private void multipliers(Result.Optimality optimality) {
-    html.open("section").element("h2", "Active constraints").open("table");
+    int count = optimality.multipliers().size() + optimality.equalities().size();
+    html.open("section").heading("Active constraints", count).open("table");
     html.row("th", "constraint", "multiplier");
-    optimality
-        .multipliers()
+    optimality.multipliers().entrySet().stream()
+        .sorted(Comparator.comparingDouble(it -> -Math.abs(it.getValue())))
         .forEach(
-            (name, value) -> html.row("td", name, Words.number(value, Summary.MULTIPLIER_DIGITS)));
+            it ->
+                html.row(
+                    "td", it.getKey(), Words.number(it.getValue(), Summary.MULTIPLIER_DIGITS)));
     optimality.equalities().forEach(name -> html.row("td", name, "equality"));
     html.close("table");
     html.element(

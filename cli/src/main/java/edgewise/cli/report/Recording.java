@@ -2,6 +2,7 @@ package edgewise.cli.report;
 
 import edgewise.internal.influence.Influence;
 import edgewise.problem.Outcome;
+import edgewise.problem.Point;
 import edgewise.run.Assessment;
 import edgewise.run.Event;
 import edgewise.run.Listener;
@@ -38,6 +39,7 @@ final class Recording implements Listener {
   private final Thinned<Influence.Sample> samples = new Thinned<>((earlier, later) -> earlier);
   private final Thinned<Chart.Spot> pace = new Thinned<>((earlier, later) -> later);
   private final FailureLog failures = new FailureLog();
+  private @Nullable Point start;
   private Event.@Nullable Evaluated first;
   private @Nullable Assessment firstAssessment;
   private int dimension;
@@ -50,6 +52,7 @@ final class Recording implements Listener {
   public void on(Event event) {
     if (event instanceof Event.Started started) {
       dimension = started.dimension();
+      start = start == null ? started.start() : start;
     } else if (event instanceof Event.Assessed assessed) {
       isSatisfied = assessed.assessment().isSatisfied();
       if (first == null) {
@@ -104,6 +107,10 @@ final class Recording implements Listener {
 
   FailureLog failures() {
     return failures;
+  }
+
+  Optional<Point> start() {
+    return Optional.ofNullable(start);
   }
 
   Optional<Event.Evaluated> first() {

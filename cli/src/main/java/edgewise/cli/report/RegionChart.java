@@ -19,11 +19,13 @@ final class RegionChart {
   private final Plane plane;
   private final String title;
   private final List<String> names;
+  private final List<Point> origin;
   private final Recording recording;
 
   RegionChart(Plane plane, Solved solved, Recording recording) {
     this.plane = plane;
     this.names = solved.names();
+    origin = Origin.of(solved.study(), recording).map(Origin::point).stream().toList();
     title =
         solved.study().grid().isEmpty()
             ? "The region and the search's path"
@@ -36,7 +38,9 @@ final class RegionChart {
         new ArrayList<>(spots(recording.path().stream().map(Event.Evaluated::point).toList()));
     path.addAll(spots(best));
     List<Spot> shown = new ArrayList<>(trials(outcome -> true));
+    List<Spot> start = spots(origin);
     shown.addAll(path);
+    shown.addAll(start);
     shown.addAll(nearCorners(axis(0, shown), axis(1, shown)));
     Axis x = axis(0, shown);
     Axis y = axis(1, shown);
@@ -49,7 +53,7 @@ final class RegionChart {
         .dots("failed", failures)
         .shape("polyline", "second", path)
         .dots("second", path)
-        .dots("start", shown.subList(0, 1))
+        .dots("start", start)
         .dots("best", spots(best));
     List<String> legend =
         new ArrayList<>(

@@ -30,7 +30,7 @@ final class SlackTable {
     if (rows.isEmpty()) {
       return;
     }
-    html.open("section").element("h2", "Slacks of the linear inequalities").open("table");
+    html.open("section").heading("Slacks of the linear inequalities", rows.size()).open("table");
     html.row("th", "constraint", "min", "value", "max", "slack");
     for (Standing it : rows.subList(0, Math.min(rows.size(), SHOWN))) {
       Interval bounds = it.row().bounds();

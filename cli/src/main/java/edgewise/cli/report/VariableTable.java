@@ -29,10 +29,10 @@ final class VariableTable {
   }
 
   void draw(String title, Point x) {
-    Optional<Point> start = recording.first().map(Event.Evaluated::point);
+    Optional<Point> start = Origin.of(solved.study(), recording).map(Origin::point);
     boolean hasSteps = !solved.study().grid().isEmpty();
     List<String> values = solved.coordinates(x);
-    html.open("section", "class", "wide").element("h2", title).open("table");
+    html.open("section", "class", "wide").heading(title, x.size()).open("table");
     html.row(
         "th",
         "variable",

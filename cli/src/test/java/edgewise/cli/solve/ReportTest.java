@@ -41,6 +41,24 @@ class ReportTest extends ProblemFixture {
   }
 
   @Test
+  void aRunFromEarlierResultsStartsAtTheirBest() throws IOException {
+    Files.writeString(folder.resolve("old.csv"), "x,objective\n3,4\n1.5,0.25\n");
+    String text =
+        """
+        [objective]
+        minimize = "(x - 1)^2"
+        [variables]
+        x = { min = 0, max = 5 }
+        [import]
+        evaluations = "old.csv"
+        [options]
+        max-evaluations = 1
+        """;
+    assertThat(report(text, 0).replaceAll("\\s+", " "))
+        .contains("verdict open", "Best earlier result</dt> <dd>0.25<", "\"faint\">1.5<");
+  }
+
+  @Test
   void showsResidualsFailuresAndWorkers() throws IOException {
     String text =
         """
