@@ -30,6 +30,7 @@ final class SlurmCluster {
       ProctrackType=proctrack/linuxproc
       TaskPlugin=task/none
       MpiDefault=none
+      SchedulerParameters=sched_interval=1,sched_min_interval=0,batch_sched_delay=0
       SelectType=select/cons_tres
       SelectTypeParameters=CR_CPU
       SlurmdParameters=config_overrides

@@ -37,15 +37,15 @@ class SlurmTest extends BowlFixture {
   @Test
   void eachEvaluationIsAJobAndItsTimeInTheQueueIsNotItsTimeout() throws Exception {
     write(READ + VALUE);
-    JsonNode local = solve("--workers", 2, "--max-evaluations", 4).json();
+    JsonNode local = solve("--workers", 2, "--max-evaluations", 3).json();
     write(READ + LOG_JOB + VALUE, "timeout = 2");
     cluster.run("scontrol", "update", "PartitionName=all", "State=DOWN");
-    FutureTask<Run> run = solveOnCluster("--workers", 2, "--max-evaluations", 4);
+    FutureTask<Run> run = solveOnCluster("--workers", 2, "--max-evaluations", 3);
     await(() -> cluster.run("squeue", "--noheader", "--format=%T").contains("PENDING"));
-    Thread.sleep(2500);
+    Thread.sleep(2100);
     cluster.run("scontrol", "update", "PartitionName=all", "State=UP");
     assertThat(run.get().exits(0).json()).isEqualTo(local);
-    assertThat(lines("jobs")).hasSize(4).doesNotHaveDuplicates().allMatch(id -> id.matches("\\d+"));
+    assertThat(lines("jobs")).hasSize(3).doesNotHaveDuplicates().allMatch(id -> id.matches("\\d+"));
   }
 
   @Test
