@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
     modelTransformer = CampaignFlags.WithoutMachineFlags.class,
     footer = {
       "",
-      "When the search is finished, the table has no rows and the result is on stderr.",
+      "When the search is finished, the table has no new rows and the result is on stderr.",
       "",
       "Examples:",
       "  edgewise ask cream.toml --journal cream.journal --count 4 > monday.csv"

@@ -25,10 +25,10 @@ class CampaignTest extends Bench {
     write("sense = 'maximize'\n[options]\ntarget = 90");
     Set<List<Double>> made = new HashSet<>();
     int days = 0;
-    for (List<Recipe> batch = recipes(spawn("ask", "--count", "8"));
-        !batch.isEmpty();
-        batch = recipes(spawn("ask"))) {
+    for (boolean isFinished = false; !isFinished; ) {
+      List<Recipe> batch = recipes(days == 0 ? spawn("ask", "--count", "12") : spawn("ask"));
       assertThat(++days).isLessThan(6);
+      assertThat(batch).hasSize(12);
       StringBuilder sheet = new StringBuilder(HEADER + ",objective\n");
       for (Recipe recipe : batch) {
         assertThat(made.add(recipe.x())).as("%s is new", recipe).isTrue();
@@ -37,9 +37,11 @@ class CampaignTest extends Bench {
             .isEqualTo(20);
         sheet.append(recipe.row(recipe.score()));
       }
-      spawn("tell", table(sheet.toString()).toString());
+      isFinished =
+          spawn("tell", table(sheet.toString()).toString(), "--json").contains("\"finished\":true");
     }
     assertThat(days).isGreaterThan(1);
+    assertThat(ask(12)).isEmpty();
     assertThat(x(result())).isEqualTo(BEST);
   }
 
@@ -75,6 +77,7 @@ class CampaignTest extends Bench {
   @Test
   void outputsMeetANonlinearConstraint() throws IOException {
     write("outputs = ['score', 'cost']\nmaximize = 'score'\n[nonlinear]\ncheap = 'cost <= 1.6'");
+    Files.writeString(problem(), Files.readString(problem()) + "\n[options]\ntarget = 89.2");
     for (List<Recipe> batch = ask(6); !batch.isEmpty(); batch = ask(6)) {
       StringBuilder sheet = new StringBuilder(HEADER + ",cost,score\n");
       batch.forEach(recipe -> sheet.append(recipe.row(10 * recipe.x().get(3), recipe.score())));
@@ -83,6 +86,16 @@ class CampaignTest extends Bench {
     JsonNode result = result();
     assertThat(x(result)).containsExactly(0.65, 0.15, 0.05, 0.15);
     assertThat(result.get("outputs").get("cost").asDouble()).isEqualTo(1.5);
+  }
+
+  @Test
+  void nothingMoreIsAskedForOnceTheTargetIsMet() throws IOException {
+    write("sense = 'maximize'\n[options]\ntarget = 80");
+    ask(4);
+    tell("number,objective\n1,50\n2,60\n3,55\n4,85\n").exits(0);
+    JsonNode next = run("ask", "--json").json();
+    assertThat(next.get("pending")).isEmpty();
+    assertThat(next.at("/result/status").asText()).isEqualTo("target");
   }
 
   @Test
@@ -131,7 +144,8 @@ class CampaignTest extends Bench {
   private String spawn(String command, String... rest) throws Exception {
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    words.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+    words.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
+    words.addAll(List.of("-cp", System.getProperty("java.class.path")));
     words.addAll(
         List.of(Main.class.getName(), command, problem().toString(), "--journal=" + journal()));
     words.addAll(List.of(rest));

@@ -10,6 +10,7 @@ import edgewise.problem.Point;
 import edgewise.problem.Study;
 import edgewise.run.Noise;
 import edgewise.run.Options;
+import edgewise.run.Status;
 import edgewise.run.StudyResult;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -58,6 +59,10 @@ final class Replay implements AutoCloseable {
       } else {
         told((Stored) line);
       }
+    }
+    // At its target a search waits for all its trials, even those that were never handed out.
+    if (isCurrent && isOnTarget()) {
+      restart();
     }
   }
 
@@ -138,13 +143,26 @@ final class Replay implements AutoCloseable {
     }
   }
 
-  private void restart() {
-    search.close();
+  private boolean isOnTarget() {
+    if (options.target().isEmpty() || options.noise() == Noise.RANDOM) {
+      return false;
+    }
+    try (Optimizer fresh = Optimizer.of(informed(), options)) {
+      return fresh.isFinished() && fresh.result().result().status() == Status.TARGET;
+    }
+  }
+
+  private Study informed() {
     Study.Builder informed = study.toBuilder();
     learnt.forEach(informed::earlier);
+    return informed.build();
+  }
+
+  private void restart() {
+    search.close();
     Options.Builder rest = options.toBuilder().async(true).workers(workers);
     options.maxEvaluations().ifPresent(most -> rest.maxEvaluations(Math.max(1, most - results)));
-    search = Optimizer.of(informed.build(), rest.build());
+    search = Optimizer.of(informed(), rest.build());
     trials.clear();
     isCurrent = true;
     advance();

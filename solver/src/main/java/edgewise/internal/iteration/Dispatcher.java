@@ -25,6 +25,9 @@ final class Dispatcher {
   // A shorter one can gain only by rounding, and each such gain would put off the verdict.
   private static final double SHORTEST_RANDOM_STEP = 1e-6;
 
+  // On a grid the near points are soon all known, so each known one lengthens the later draws.
+  private static final double WIDENING = 1.2;
+
   private final Evaluator evaluator;
   private final Map<Call, FeasiblePoint> underWay = new LinkedHashMap<>();
 
@@ -83,6 +86,7 @@ final class Dispatcher {
     private final List<FeasiblePoint> points;
     private final List<Call> calls = new ArrayList<>();
     private int randomPoints;
+    private double reach = 1;
 
     Round(Iteration iteration, Strategy strategy, List<FeasiblePoint> points) {
       this.iteration = iteration;
@@ -108,6 +112,7 @@ final class Dispatcher {
         // A point that is known already would never free its worker.
         if (begin(spare.get()).isFinished()) {
           randomPoints++;
+          reach *= WIDENING;
           collect();
           if (!mayDraw()) {
             return;
@@ -145,7 +150,9 @@ final class Dispatcher {
       }
       FeasiblePoint model = points.get(randomPoints++ % points.size());
       double length = Vectors.norm(iteration.stepTo(model));
-      return length < SHORTEST_RANDOM_STEP ? Optional.empty() : iteration.randomPoint(length);
+      return length < SHORTEST_RANDOM_STEP
+          ? Optional.empty()
+          : iteration.randomPoint(reach * length);
     }
   }
 }
