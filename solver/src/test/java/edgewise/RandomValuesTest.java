@@ -425,6 +425,104 @@ class RandomValuesTest {
   }
 
   @Test
+  void wholePointsTradeAlongARow() {
+    Study study =
+        Study.builder()
+            .variables(new double[2], filled(2, 20))
+            .integer("x1", "x2")
+            .constraint("cost", vector(2, 3), -INF, 30)
+            .start(15, 0)
+            .objective(noisy(Fixtures.distanceFrom(9, 9), DEVIATION, 1))
+            .build();
+
+    Result result = Edgewise.solve(study, random().maxEvaluations(300).build()).result();
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.x().toArray()).containsExactly(6, 6);
+  }
+
+  @Test
+  void aSwitchThatLooksBadAtFirstGetsItsOwnSearch() {
+    Objective f = x -> x[1] == 0 ? Math.pow(x[0] - 1, 2) : Math.pow(x[0] - 9, 2) - 1;
+    Study study =
+        Study.builder()
+            .variables(new double[2], vector(10, 1))
+            .integer("x2")
+            .start(0, 0)
+            .objective(noisy(f, DEVIATION, 1))
+            .build();
+
+    Result result = Edgewise.solve(study, random().build()).result();
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.x().toArray()).containsExactly(new double[] {9, 1}, within(0.1));
+  }
+
+  @Test
+  void aContinuousVariableBesideAnIntegerComesToRestOnAConstraint() {
+    Study study =
+        Study.builder()
+            .variables(new double[2], filled(2, 20))
+            .integer("x1")
+            .nonlinear("disc", (x, y) -> Vectors.dot(x, x), -INF, 100)
+            .objective(noisy(x -> -x[0] - 1.4 * x[1], DEVIATION, 1))
+            .build();
+
+    Result result = Edgewise.solve(study, random().build()).result();
+
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.x().toArray()).containsExactly(new double[] {6, 8}, within(1e-6));
+  }
+
+  @Test
+  void anIntegerThatGainsWithoutEndIsUnbounded() {
+    Study study =
+        Study.builder()
+            .variable("n")
+            .integer("n")
+            .objective(noisy(x -> x[0], DEVIATION, 1))
+            .build();
+
+    assertThat(Edgewise.solve(study, random().build()).result().status())
+        .isEqualTo(Status.UNBOUNDED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e10, 1e300})
+  void aPenaltyStandsForAFailureEvenAtTheStart(double penalty) {
+    Study study =
+        box(2)
+            .objective(noisy(x -> x[0] > 0.5 ? penalty : bowl(x), DEVIATION, 1))
+            .start(0.9, 2)
+            .build();
+
+    StudyResult ended = Edgewise.solve(study, random().build());
+
+    assertThat(ended.result().status()).isEqualTo(Status.CONVERGED);
+    assertThat(trueValue(ended)).isLessThan(0.5 * DEVIATION);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 200, 215})
+  void otherWorkersGoOnFromWhereTheCacheEnded(int budget) {
+    Study study =
+        Study.builder()
+            .variable("a")
+            .variable("b")
+            .start(1, 1)
+            .objective(noisy(Fixtures.distanceFrom(300, -200), DEVIATION, 1))
+            .build();
+    MemoryCache cache = new MemoryCache();
+    Edgewise.solve(study, random().cache(cache).maxEvaluations(200).build());
+
+    Result result =
+        Edgewise.solve(study, random().cache(cache).workers(4).maxEvaluations(budget).build())
+            .result();
+
+    assertThat(result.x().toArray()).containsExactly(new double[] {300, -200}, within(0.5));
+  }
+
+  @Test
   void withoutTheOptionRandomValuesGetAWarningAndRoundedOnesNone() {
     Study random = box(3).objective(noisy(RandomValuesTest::bowl, DEVIATION, 1)).build();
     Study rounded = box(3).minimize(x -> Math.rint(1e3 * (1 + bowl(x))) / 1e3).build();

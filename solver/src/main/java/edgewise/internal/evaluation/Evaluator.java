@@ -48,6 +48,7 @@ public final class Evaluator {
   private final List<String> failures = new ArrayList<>();
   private Optional<StopCause> stop = Optional.empty();
   private int latestUsed;
+  private int taken;
   private int begun;
   private int finished;
 
@@ -165,15 +166,29 @@ public final class Evaluator {
     history.believe(estimate);
   }
 
-  /** Returns the random values that a run with other options made before now, each once. */
-  public List<Evaluation> takePast() {
+  /** Adds to the history the random values that a run with other options made before now. */
+  public void takePast() {
+    takeUpTo(latestUsed);
+  }
+
+  /** Does the same for all that are left. Call this only when the search is over. */
+  public void takeStored() {
+    takeUpTo(Integer.MAX_VALUE);
+  }
+
+  /** The number of values that those two have brought in. */
+  public int taken() {
+    return taken;
+  }
+
+  private void takeUpTo(int number) {
     rememberOffered();
     List<Evaluation> past =
-        archive.takeUpTo(latestUsed).stream()
+        archive.takeUpTo(number).stream()
             .flatMap(stored -> admission.adopt(stored.point()).map(stored::at).stream())
             .toList();
     past.forEach(this::add);
-    return past;
+    taken += past.size();
   }
 
   /** Takes a result from before the run into the history, and tells whether it is feasible. */

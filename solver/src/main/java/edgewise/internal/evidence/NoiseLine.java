@@ -166,7 +166,7 @@ public final class NoiseLine {
     }
     deviation = deviation(array(line.keySet()), array(line.values()));
     looksRandom =
-        turns(array(line.values())) >= TURNS
+        goesUpAndDown(array(line.values()))
             && deviation.orElse(0) > UNEXPLAINED * variation * share * Vectors.norm(direction);
     return Strategy.NONE;
   }
@@ -210,14 +210,14 @@ public final class NoiseLine {
         Vectors.withLength(1, weights), Arrays.copyOfRange(values, first, first + 4));
   }
 
-  /** How often some values change between rising and falling. */
-  private static int turns(double[] values) {
+  /** Whether some values change between rising and falling as often as random ones do. */
+  public static boolean goesUpAndDown(double[] values) {
     double[] signs =
         IntStream.range(1, values.length)
             .mapToDouble(i -> Math.signum(values[i] - values[i - 1]))
             .filter(sign -> sign != 0)
             .toArray();
-    return (int) IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count();
+    return IntStream.range(1, signs.length).filter(i -> signs[i] != signs[i - 1]).count() >= TURNS;
   }
 
   private static double[] array(Collection<Double> values) {

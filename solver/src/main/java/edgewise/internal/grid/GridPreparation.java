@@ -102,7 +102,10 @@ public final class GridPreparation {
         .forEach(
             (j, step) -> {
               Rational reach = step.multiply(Rational.of(Grid.MAX_STEPS / 4));
-              start[j] = start[j].min(reach).max(reach.negate());
+              if (GridRegion.isRunningOut(
+                  start[j].doubleValue(), written.bounds().get(j), step.doubleValue())) {
+                start[j] = start[j].min(reach).max(reach.negate());
+              }
             });
     return start;
   }

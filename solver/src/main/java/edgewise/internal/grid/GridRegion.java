@@ -85,6 +85,22 @@ public final class GridRegion {
                     && range(i).contains(Rational.of(indices.get(i))));
   }
 
+  /**
+   * Whether a variable has used up half of the steps that doubles resolve, and no bound will stop
+   * it before the rest.
+   */
+  public boolean isRunningOut(Indices indices) {
+    return IntStream.range(0, grid.size())
+        .anyMatch(i -> isRunningOut(indices.get(i).doubleValue(), range(i), 1));
+  }
+
+  /** The same for one variable with a value, bounds and a step. */
+  public static boolean isRunningOut(double value, Interval bounds, double step) {
+    double ahead = value > 0 ? bounds.doubleMax() : -bounds.doubleMin();
+    return Math.abs(value) / step > Grid.MAX_STEPS / 2.0
+        && Math.rint(ahead / step) > Grid.MAX_STEPS;
+  }
+
   /** Whether the bounds and the rows of grid variables alone hold, exactly. */
   public boolean allows(Indices indices) {
     return isWithinBounds(indices) && rows.stream().allMatch(row -> row.holdsAt(indices));

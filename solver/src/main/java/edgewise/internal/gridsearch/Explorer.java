@@ -12,7 +12,6 @@ import edgewise.internal.merit.Evaluation;
 import edgewise.internal.region.Regions;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
-import edgewise.problem.Grid;
 import edgewise.problem.Study;
 import edgewise.run.PollKind;
 import java.util.List;
@@ -45,8 +44,7 @@ record Explorer(
 
   /** Whether a point is nearly as many steps from 0 as doubles resolve, or as good as infinite. */
   boolean hasDiverged(Centre centre) {
-    return centre.indices().counts().stream()
-            .anyMatch(count -> Math.abs(count.doubleValue()) > Grid.MAX_STEPS / 2.0)
+    return space.region().isRunningOut(centre.indices())
         || Vectors.norm(
                 frame.change(context.problem().start().orElseThrow().point(), centre.point()))
             > Regions.INFINITE_BOUND;

@@ -134,6 +134,11 @@ final class Frame {
         .orElse(0);
   }
 
+  /** The candidate at some grid values, where no variable is continuous. */
+  Candidate candidate(Centre centre, Indices end) {
+    return new Candidate(end, reduced.reduceScaled(change(end.plus(-1, centre.indices()))));
+  }
+
   /** The change of the variables by a move. */
   double[] change(Indices move) {
     double[] change = new double[spacing.length];

@@ -1,12 +1,14 @@
 package edgewise.internal.gridsearch;
 
 import edgewise.internal.iteration.Iteration;
+import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.tuning.GridTuning;
 import edgewise.internal.tuning.ModelTuning;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Follows the model by whole steps in a trust region, while some variables are held. The region is
@@ -115,11 +117,25 @@ final class GridDescent {
 
   private boolean moves(List<Candidate> candidates) {
     Iteration iteration = explorer.tryAll(iterate, candidates, radius);
-    Centre next = explorer.centre(iteration.next());
+    // A spare point or a late result may have other values of the held variables.
+    Stream<Evaluation> kept =
+        iteration.allTrials().stream()
+            .map(TrialStep::evaluation)
+            .filter(
+                found ->
+                    held.stream().allMatch(j -> found.point().get(j) == iterate.point().get(j)));
+    Optional<Centre> better =
+        explorer
+            .context()
+            .merit()
+            .best(kept)
+            .map(explorer::centre)
+            .filter(best -> explorer.prefers(best, iterate));
+    Centre next = better.orElse(iterate);
     lastGain = explorer.modeller().rise(next.evaluation(), iterate.evaluation());
 
     iterate = next;
-    return iteration.best().isPresent();
+    return better.isPresent();
   }
 
   private boolean isNew(Candidate candidate) {

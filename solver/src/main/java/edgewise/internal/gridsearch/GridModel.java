@@ -135,11 +135,7 @@ final class GridModel {
   /** Places the continuous variables at any grid values: where the model is best, if it can. */
   Function<Indices, Optional<Candidate>> follower() {
     if (frame.region().grid().size() == frame.variables()) {
-      return indices ->
-          Optional.of(
-              new Candidate(
-                  indices,
-                  frame.reduced().reduceScaled(frame.change(indices.plus(-1, centre.indices())))));
+      return indices -> Optional.of(frame.candidate(centre, indices));
     }
     WholeSteps guided =
         steps(

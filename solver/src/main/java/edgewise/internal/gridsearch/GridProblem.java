@@ -46,8 +46,8 @@ public final class GridProblem {
   }
 
   /** What a search under random values needs of the grid. */
-  public GridMoves neighbours() {
-    return new GridNeighbours(prepared.region(), space, slices);
+  public GridMoves neighbours(SearchContext context) {
+    return new GridNeighbours(Explorer.of(context, space, study), slices);
   }
 
   /** Takes the context of the prepared problem, and the search for continuous variables. */

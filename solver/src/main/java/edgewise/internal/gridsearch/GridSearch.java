@@ -42,6 +42,7 @@ public final class GridSearch implements LocalSearch {
   private final Function<SearchContext, LocalSearch> continuous;
   private final NeighbourPoll poll;
   private final Rivals rivals;
+  private final Jitter jitter;
 
   /** How the continuous variables' searches ended, by the point at which they did. */
   private final Map<Point, Ending> finished = new HashMap<>();
@@ -56,6 +57,7 @@ public final class GridSearch implements LocalSearch {
     context = explorer.context();
     poll = new NeighbourPoll(explorer);
     rivals = new Rivals(explorer, this::finish);
+    jitter = new Jitter(explorer);
   }
 
   /** What was tried around a point at which a search ended by itself. */
@@ -98,8 +100,10 @@ public final class GridSearch implements LocalSearch {
                     poll::withoutFollowing,
                     rivals::challenge,
                     this::tryRemaining,
+                    jitter::probe,
                     any -> bestSince(before, centre)));
-        if (!explorer.prefers(iterate, centre)) {
+        iterate = explorer.prefers(iterate, centre) ? iterate : firstOfEquals(centre);
+        if (iterate.point().equals(centre.point())) {
           return interruption(centre).orElseGet(() -> concluded(centre, polled));
         }
       }
@@ -156,6 +160,15 @@ public final class GridSearch implements LocalSearch {
     Stream<Evaluation> since =
         explorer.visits().valued().stream().skip(visits).map(Visits.Visit::evaluation);
     return context.merit().best(since).map(explorer::centre).orElse(centre);
+  }
+
+  /** Of equal points the run reports the first, so that is the one which needs a verdict. */
+  private Centre firstOfEquals(Centre centre) {
+    Evaluation reported = context.evaluator().history().best().orElseThrow();
+    return context.merit().prefers(reported, centre.evaluation())
+            || verdicts.containsKey(reported.point())
+        ? centre
+        : explorer.centre(reported);
   }
 
   /** Searches the continuous variables at a point's grid values, unless a search ended there. */

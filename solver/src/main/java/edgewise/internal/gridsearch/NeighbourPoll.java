@@ -5,10 +5,8 @@ import edgewise.internal.grid.Indices;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.tuning.GridTuning;
 import edgewise.run.Neighbourhood;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,12 +28,9 @@ final class NeighbourPoll {
   // Points this near differ by rounding alone.
   private static final double SAME = 1e-12;
 
-  // Listing more sums than twice this many takes longer than they are worth.
-  private static final int SUMS_LISTED = 2000;
-
   private final Explorer explorer;
   private final Frame frame;
-  private final GraverMoves graver;
+  private final Neighbours near;
 
   /**
    * How a poll ended.
@@ -49,7 +44,7 @@ final class NeighbourPoll {
   NeighbourPoll(Explorer explorer) {
     this.explorer = explorer;
     frame = explorer.frame();
-    graver = new GraverMoves(frame.region());
+    near = new Neighbours(explorer);
   }
 
   Polled at(Centre centre) {
@@ -58,19 +53,20 @@ final class NeighbourPoll {
     }
     GridModel model = explorer.modeller().at(centre);
     Function<Indices, Optional<Candidate>> follower = model.follower();
-    GraverMoves.Reached reached = graver.from(centre.indices());
+    GraverMoves.Reached reached = near.byGraverMoves(centre);
     List<Candidate> moves =
         model.ranked(reached.neighbours().stream().flatMap(end -> follower.apply(end).stream()));
-    int most = GridTuning.GRAVER_MOVES * (frame.variables() + 1);
+    int most = near.mostGraverMoves();
     boolean isGraver = reached.isWhole() && moves.size() <= most;
     Map<Indices, Candidate> neighbours = new LinkedHashMap<>();
     moves.stream()
         .limit(isGraver ? most : 2L * frame.dimension())
         .forEach(move -> neighbours.put(move.indices(), move));
+    int few = GridTuning.SUMS * (frame.region().grid().size() + 1);
     Stream.of(
-            sumsOfMoves(centre).stream(),
-            ends(centre, model.gentleMoves()),
-            shifts(centre).map(Candidate::indices))
+            near.sumsOfMoves(centre, GridTuning.LONGEST_SUM, few).stream(),
+            near.ends(centre, model.gentleMoves()),
+            near.shifts(centre).map(Candidate::indices))
         .flatMap(ends -> ends)
         .flatMap(end -> follower.apply(end).stream())
         .forEach(move -> neighbours.putIfAbsent(move.indices(), move));
@@ -95,51 +91,8 @@ final class NeighbourPoll {
       return centre;
     }
     List<Candidate> shifts =
-        shifts(centre).filter(shift -> explorer.visits().isNew(centre, shift, SAME)).toList();
+        near.shifts(centre).filter(shift -> explorer.visits().isNew(centre, shift, SAME)).toList();
     return explorer.centre(explorer.poll(centre, shifts).next());
-  }
-
-  /**
-   * The feasible moves of the reduced basis, and the sums of several for as long as those are few.
-   */
-  private List<Indices> sumsOfMoves(Centre centre) {
-    List<Indices> basis = frame.region().lattice().basis();
-    int few = GridTuning.SUMS * (frame.region().grid().size() + 1);
-    Set<Indices> ends = new LinkedHashSet<>(Set.of(centre.indices()));
-    List<Indices> feasible = List.of();
-    for (int terms = 1;
-        terms <= GridTuning.LONGEST_SUM
-            && (terms == 1 || ends.size() * basis.size() <= SUMS_LISTED);
-        terms++) {
-      for (Indices end : List.copyOf(ends)) {
-        basis.forEach(move -> Collections.addAll(ends, end.plus(1, move), end.plus(-1, move)));
-      }
-      List<Indices> longer = ends.stream().skip(1).filter(frame.region()::allows).toList();
-      if (terms > 1 && longer.size() > few) {
-        break;
-      }
-      feasible = longer;
-    }
-    return feasible;
-  }
-
-  private Stream<Indices> ends(Centre centre, List<Indices> moves) {
-    return moves.stream()
-        .flatMap(move -> Stream.of(centre.indices().plus(1, move), centre.indices().plus(-1, move)))
-        .filter(frame.region()::allows);
-  }
-
-  /** These also cross to where a switch is the other way, however far that moves the rest. */
-  private Stream<Candidate> shifts(Centre centre) {
-    return frame.region().grid().grid().steps().keySet().stream()
-        .flatMap(
-            j ->
-                DoubleStream.of(1, -1)
-                    .mapToObj(
-                        sign ->
-                            Spanning.shifted(
-                                explorer, centre, Set.of(), j, sign * frame.spacing(j))))
-        .flatMap(Optional::stream);
   }
 
   /**

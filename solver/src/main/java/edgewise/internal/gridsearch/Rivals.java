@@ -6,6 +6,7 @@ import edgewise.internal.merit.Evaluation;
 import edgewise.internal.tuning.GridTuning;
 import edgewise.problem.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -30,6 +31,10 @@ final class Rivals {
   private final UnaryOperator<Centre> finish;
   private final Set<Integer> switches = new TreeSet<>();
   private final Set<Setting> searched = new HashSet<>();
+  private final Set<Setting> followed = new HashSet<>();
+
+  /** The model is linear in such variables, so only their own search can place them. */
+  private final boolean hasLogarithms;
 
   private record Setting(Set<Integer> held, List<Double> values) {
     static Setting of(Set<Integer> held, Point point) {
@@ -43,6 +48,8 @@ final class Rivals {
     this.finish = finish;
     frame = explorer.frame();
     GridRegion region = frame.region();
+    Set<Integer> logarithmic = explorer.context().evaluator().formulas().study().logarithmic();
+    hasLogarithms = Arrays.stream(region.grid().continuous()).anyMatch(logarithmic::contains);
     for (int i = 0; i < region.grid().size(); i++) {
       if (region.range(i).doubleMax() - region.range(i).doubleMin() == 1) {
         switches.add(region.grid().position(i));
@@ -118,7 +125,17 @@ final class Rivals {
             model.isConstrained()
                 && explorer.modeller().rise(incumbent.evaluation(), found)
                     < model.penalty(found) + GridTuning.CONTINUOUS_RADIUS * model.slope();
-        end = needsFinish ? finish.apply(end) : end;
+        end = needsFinish || hasLogarithms ? finish.apply(end) : end;
+        if (explorer.prefers(end, incumbent)) {
+          return end;
+        }
+      }
+    }
+    // The model may have given up a rival on the word of far points, so the runner-up is not.
+    for (Evaluation runnerUp : nearest(incumbent, held, 1, lag)) {
+      if (!explorer.isStopped() && followed.add(Setting.of(held, runnerUp.point()))) {
+        Centre end =
+            new GridDescent(explorer, explorer.centre(runnerUp), 0, held, Optional.empty()).run();
         if (explorer.prefers(end, incumbent)) {
           return end;
         }

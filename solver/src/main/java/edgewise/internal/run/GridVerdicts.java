@@ -1,14 +1,20 @@
 package edgewise.internal.run;
 
 import edgewise.internal.grid.GridPreparation;
+import edgewise.internal.grid.GridRegion;
 import edgewise.internal.gridsearch.GridSearch;
+import edgewise.internal.region.Regions;
+import edgewise.number.Interval;
+import edgewise.number.Rational;
 import edgewise.problem.Study;
+import edgewise.problem.Variable;
 import edgewise.run.Neighbourhood;
 import edgewise.run.Options;
 import edgewise.run.Result;
 import edgewise.run.Status;
 import edgewise.run.StudyResult;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The results and reasons that only a study with a grid can have. */
@@ -41,6 +47,38 @@ final class GridVerdicts {
     boolean isMixed = study.grid().steps().size() < study.region().variables().size();
     String reason = reason(found, neighbours, isMixed, search.isFinishedAt(result.x()));
     return found.toBuilder(result).reason(reason).neighbours(neighbours).build();
+  }
+
+  /** A variable that runs out of steps before its bound does not make the problem unbounded. */
+  static StudyResult withinReach(StudyResult found, Study study) {
+    Result result = found.result();
+    if (result.status() != Status.UNBOUNDED) {
+      return found;
+    }
+    for (Map.Entry<Integer, Rational> step : study.grid().steps().entrySet()) {
+      Variable variable = study.region().variables().get(step.getKey());
+      Interval bounds = variable.bounds();
+      double value = result.x().get(step.getKey());
+      if (GridRegion.isRunningOut(value, bounds, step.getValue().doubleValue())
+          && (value > 0 ? bounds.doubleMax() : -bounds.doubleMin()) < Regions.INFINITE_BOUND) {
+        Result stalled =
+            new Result(
+                Status.STALLED,
+                result.best(),
+                result.effort(),
+                Optional.empty(),
+                Optional.empty(),
+                result.crossCheck(),
+                Optional.empty(),
+                result.warnings());
+        return found.toBuilder(stalled)
+            .reason(
+                "The value kept improving until %s was nearly as many steps from 0 as doubles resolve; give it a coarser step, or none."
+                    .formatted(variable.name()))
+            .build();
+      }
+    }
+    return found;
   }
 
   private static String reason(

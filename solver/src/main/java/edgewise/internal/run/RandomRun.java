@@ -1,6 +1,7 @@
 package edgewise.internal.run;
 
 import edgewise.internal.evaluation.StopCause;
+import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.search.Ending;
 import edgewise.internal.search.SearchContext;
@@ -10,6 +11,7 @@ import edgewise.internal.stochastic.Belief;
 import edgewise.internal.stochastic.GridMoves;
 import edgewise.internal.stochastic.RandomValues;
 import edgewise.internal.trace.Reporter;
+import edgewise.internal.tuning.SearchTuning;
 import edgewise.problem.Study;
 import edgewise.run.Assessment;
 import edgewise.run.Result;
@@ -36,13 +38,16 @@ final class RandomRun {
   void searchFrom(FeasiblePoint origin) {
     Starts starts = new Starts(context, origin);
     RandomValues search = new RandomValues(context, grid);
+    Optional<EvaluatedPoint> start =
+        context.evaluator().history().best().map(context.driver()::resume).or(starts::first);
+    for (int k = 0;
+        k < SearchTuning.START_DRAWS && start.isPresent() && !RandomValues.canStartAt(start.get());
+        k++) {
+      start = starts.random();
+    }
     belief =
-        context
-            .evaluator()
-            .history()
-            .best()
-            .map(context.driver()::resume)
-            .or(starts::first)
+        start
+            .filter(RandomValues::canStartAt)
             .map(first -> search.run(first, context.options().starts() - 1, starts::random));
     context.evaluator().finishAll();
     if (belief.filter(found -> found.noise().equals(OptionalDouble.of(0))).isPresent()) {

@@ -136,10 +136,12 @@ public final class Run {
             study, (GridPreparation.Found) answer, readsExactPoint(), options, reporter);
     SearchContext context = context(problem.prepared(), limits);
     if (isRandom()) {
-      return regress(region, context, Optional.of(problem.neighbours()));
+      return GridVerdicts.withinReach(
+          regress(region, context, Optional.of(problem.neighbours(context))), study);
     }
     GridSearch search = problem.search(context, this::continuousSearch);
-    return GridVerdicts.explained(search(region, context, search), search, study);
+    StudyResult found = GridVerdicts.explained(search(region, context, search), search, study);
+    return GridVerdicts.withinReach(found, study);
   }
 
   /** The search for continuous variables. With a grid it runs at fixed values of the others. */
@@ -202,19 +204,15 @@ public final class Run {
   /** Returns the start, once the run has taken in what was known before it. */
   private Optional<FeasiblePoint> origin(SearchContext context) {
     searching = Optional.of(context);
+    // Where no start keeps the hard rules the origin stays, and is refused.
     Optional<FeasiblePoint> start =
-        context.problem().start().map(origin -> allowed(origin, context));
+        context.problem().start().map(origin -> AllowedStart.near(origin, context).orElse(origin));
     start.ifPresentOrElse(
         origin -> begin(origin, context),
         () ->
             reporter.warn(
                 "the region is too thin to hold a point that passes the feasibility test in doubles"));
     return start;
-  }
-
-  /** A start that keeps the hard rules. Where none is found the origin stays, and is refused. */
-  private FeasiblePoint allowed(FeasiblePoint origin, SearchContext context) {
-    return study.grid().isEmpty() ? AllowedStart.near(origin, context).orElse(origin) : origin;
   }
 
   private void begin(FeasiblePoint origin, SearchContext context) {

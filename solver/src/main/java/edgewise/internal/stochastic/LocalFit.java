@@ -24,6 +24,8 @@ final class LocalFit {
   private static final double NOISE_FREEDOM = 15;
   // Repeats further away add to that estimate only up to this many, since their noise may differ.
   private static final int BORROWED_FREEDOM = 8;
+  // A rise of this many times the usual ones is a penalty.
+  private static final double PENALTY = 1e6;
   // A step that ends this near a face is on it.
   private static final double TOUCHING = 1e-6;
 
@@ -49,7 +51,7 @@ final class LocalFit {
     Ellipsoid ellipsoid = site.ellipsoid();
     sampler = site.sampler();
     centre = site.centre();
-    near = sampler.around(centre.location(), ellipsoid);
+    near = withPenaltiesAsFailures(sampler.around(centre.location(), ellipsoid), responses);
     valued = near.stream().filter(sample -> sample.repeats().count() > 0).toList();
     Halfspaces declared = site.faces();
     faces = Wall.addTo(declared, near);
@@ -82,6 +84,11 @@ final class LocalFit {
   /** The model's best step. */
   double[] step() {
     return step;
+  }
+
+  /** By how much the model expects a step to lower the objective. */
+  double gain(double[] u) {
+    return -objective.valueAt(u);
   }
 
   /** The shortest step that meets the models of the nonlinear constraints. */
@@ -159,6 +166,28 @@ final class LocalFit {
             other -> Math.abs(other.valueAt(step) - other.valueAt(program.minimize(other).u())))
         .average()
         .orElseThrow();
+  }
+
+  /** A value that dwarfs the centre's and the small changes stands for a failure. */
+  private List<Regression.Sample> withPenaltiesAsFailures(
+      List<Regression.Sample> all, Responses responses) {
+    double here = centre.mean(responses::objective);
+    ToDoubleFunction<Regression.Sample> rise =
+        sample ->
+            sample.repeats().count() == 0 ? 0 : sample.repeats().mean(responses::objective) - here;
+    double[] changes =
+        all.stream().mapToDouble(rise).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    if (changes.length == 0) {
+      return all;
+    }
+    double limit = PENALTY * Math.max(Math.abs(here), changes[(changes.length - 1) / 4]);
+    return all.stream()
+        .map(
+            sample ->
+                rise.applyAsDouble(sample) > limit
+                    ? new Regression.Sample(sample.u(), sample.repeats().asFailures())
+                    : sample)
+        .toList();
   }
 
   private boolean straysBeyond(double share, double deviations) {

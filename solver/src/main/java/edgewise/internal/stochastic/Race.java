@@ -4,13 +4,10 @@ import static edgewise.internal.tuning.RegressionTuning.SIGNIFICANT;
 
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
-import edgewise.problem.Point;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -37,32 +34,19 @@ final class Race {
     responses = site.responses();
   }
 
-  /** Moves the site to its best neighbour until it has none; false if the budget ends first. */
-  boolean climb() {
-    Set<Point> leaders = new HashSet<>();
-    while (leaders.add(site.centre().location().point())) {
-      site.moveTo(run(site.centre().location(), site.neighbours()).copy());
-    }
-    return isDecided;
-  }
-
-  /** Returns the leader, with all its values. The incumbent must have one, and wins a tie. */
-  private Repeats run(FeasiblePoint incumbent, List<FeasiblePoint> rivals) {
+  /** Moves the site to the best of its centre and some rivals. The centre wins a tie. */
+  void against(List<FeasiblePoint> rivals) {
+    sampler.collect();
     List<Repeats> field =
-        Stream.concat(Stream.of(incumbent), rivals.stream()).map(sampler::at).distinct().toList();
+        Stream.concat(Stream.of(site.centre().location()), rivals.stream())
+            .map(sampler::at)
+            .distinct()
+            .toList();
     Repeats leader = field.get(0);
     isDecided = false;
-    for (int count = 2; !isDecided; count *= 2) {
-      List<FeasiblePoint> round = new ArrayList<>();
-      for (Repeats runner : field) {
-        int wanted = Math.max(0, count - runner.count() - runner.failures());
-        round.addAll(Collections.nCopies(wanted, runner.location()));
-      }
-      if (context.evaluator().remaining() - round.size() < reserve
-          || context.driver().isStopped()) {
-        break;
-      }
-      sampler.evaluateAll(round);
+    for (int count = 2;
+        !isDecided && repeat(field.stream().map(Repeats::location).toList(), count);
+        count *= 2) {
       field = contenders(field);
       leader = best(field);
       double noise = noise(field).deviation();
@@ -72,7 +56,29 @@ final class Race {
               || noise / Math.sqrt(count)
                   <= Math.max(tolerance / SIGNIFICANT, INDIFFERENCE * noise);
     }
-    return leader;
+    site.moveTo(leader.copy());
+  }
+
+  /** Whether the last race came to its end within the budget. */
+  boolean isDecided() {
+    return isDecided;
+  }
+
+  /**
+   * Brings some points up to a number of evaluations each; false if the budget does not allow it.
+   */
+  boolean repeat(List<FeasiblePoint> points, int count) {
+    List<FeasiblePoint> round = new ArrayList<>();
+    for (FeasiblePoint point : points) {
+      Repeats runner = sampler.at(point);
+      round.addAll(
+          Collections.nCopies(Math.max(0, count - runner.count() - runner.failures()), point));
+    }
+    if (context.evaluator().remaining() - round.size() < reserve || context.driver().isStopped()) {
+      return false;
+    }
+    sampler.evaluateAll(round);
+    return true;
   }
 
   private List<Repeats> contenders(List<Repeats> field) {

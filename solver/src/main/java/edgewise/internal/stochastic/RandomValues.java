@@ -6,18 +6,12 @@ import static edgewise.internal.tuning.RegressionTuning.MOST_CONFIRMING;
 import edgewise.internal.evaluation.Evaluator;
 import edgewise.internal.evaluation.StopCause;
 import edgewise.internal.iteration.EvaluatedPoint;
-import edgewise.internal.merit.Evaluation;
-import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
-import edgewise.internal.space.LogSpace;
-import edgewise.internal.space.Space;
 import edgewise.internal.work.Stopped;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -27,8 +21,8 @@ import java.util.random.RandomGenerator;
  * repeats of the point that is believed best. The values that chose that point would flatter it, so
  * only the fresh ones estimate its mean.
  *
- * <p>On a grid the regression cannot look closer than one move. If it needs to, the neighbours
- * {@link Race}, and the continuous variables then get a search of their own.
+ * <p>On a grid the regression cannot look closer than one move. If it needs to, a {@link
+ * GridFinish} goes on.
  */
 public final class RandomValues {
   // A search that ends early is confirmed by this share of what it spent, and at least this often.
@@ -43,20 +37,15 @@ public final class RandomValues {
   private final RandomGenerator random;
   private final int confirming;
 
-  private record Searched(RegressionSearch search, Belief.Cause cause) {
-    Site site() {
-      return search.site();
-    }
-  }
-
   public RandomValues(SearchContext context, Optional<GridMoves> grid) {
     this.context = context;
     this.grid = grid;
     evaluator = context.evaluator();
     responses = new Responses(evaluator.formulas().study());
     sampler =
-        new Sampler(
-            context, grid.isPresent() ? context.problem().space() : space(context.problem()));
+        grid.isPresent()
+            ? new Sampler(context, context.problem().space())
+            : Sampler.continuous(context, context.problem());
     random = new SplittableRandom(context.options().seed());
     confirming =
         (int) Math.max(2, Math.min(MOST_CONFIRMING, CONFIRMING_SHARE * evaluator.maxEvaluations()));
@@ -66,7 +55,7 @@ public final class RandomValues {
   public Belief run(EvaluatedPoint first, int others, Supplier<Optional<EvaluatedPoint>> starts) {
     Searched best = searchFrom(first, others);
     for (int later = others - 1; later >= 0 && goesOn(best); later--) {
-      Optional<EvaluatedPoint> start = starts.get();
+      Optional<EvaluatedPoint> start = starts.get().filter(RandomValues::canStartAt);
       best = start.isPresent() ? better(best, searchFrom(start.get(), later)) : best;
     }
     Belief belief = confirm(best);
@@ -74,32 +63,30 @@ public final class RandomValues {
       best = proceed(best.search(), confirming);
       belief = confirm(best);
     }
-    return belief;
+    // A cache from other options may hold values that this run never came to.
+    evaluator.takeStored();
+    return best.site().catchUp() ? belief(best.site(), Belief.Cause.SPENT) : belief;
   }
 
-  /** Steps are in the logarithms of the variables that ask for it. */
-  private static Space space(PreparedProblem problem) {
-    Set<Integer> free = problem.region().outsideEqualities(problem.scales().logarithmic());
-    return free.isEmpty() ? problem.space() : new LogSpace(problem.space(), problem.region(), free);
+  /** Whether a point's value is one that can be regressed. */
+  public static boolean canStartAt(EvaluatedPoint start) {
+    return !Sampler.usable(start.evaluation()).isFailure();
   }
 
   /** Leaves their shares of the budget to a number of later searches. */
   private Searched searchFrom(EvaluatedPoint start, int later) {
     long shares = (long) Math.max(0, evaluator.remaining() - confirming) * later / (later + 1);
-    List<double[]> moves = grid.map(GridMoves::moves).orElse(List.of());
-    return proceed(search(sampler, start.evaluation(), moves), confirming + (int) shares);
-  }
 
-  private RegressionSearch search(Sampler in, Evaluation start, List<double[]> moves) {
-    return new RegressionSearch(context, new Site(context, in, responses, start, moves, random));
+    Site site = new Site(context, sampler, responses, start.evaluation(), grid, random);
+    return proceed(new RegressionSearch(context, site), confirming + (int) shares);
   }
 
   /** A run that is stopped amid its own work still has a centre with repeats. */
   private Searched proceed(RegressionSearch search, int reserve) {
     try {
       Belief.Cause cause = search.run(reserve);
-      return cause == Belief.Cause.ON_GRID
-          ? finishOnGrid(search, reserve)
+      return needsGridFinish(search.site(), cause)
+          ? new GridFinish(context, grid.orElseThrow(), search).run(reserve)
           : new Searched(search, cause);
     } catch (Stopped stopped) {
       evaluator.halt(stopped.wasInterrupted() ? StopCause.INTERRUPT : StopCause.TIME);
@@ -107,22 +94,13 @@ public final class RandomValues {
     }
   }
 
-  private Searched finishOnGrid(RegressionSearch search, int reserve) {
-    Site site = search.site();
-    Supplier<Optional<Space>> slice =
-        () -> grid.orElseThrow().sliceAt(site.centre().location().point());
-    int kept = slice.get().isPresent() ? reserve + (evaluator.remaining() - reserve) / 2 : reserve;
-    Belief.Cause cause =
-        new Race(context, site, kept).climb() ? Belief.Cause.ON_GRID : Belief.Cause.SPENT;
-    Optional<RegressionSearch> continuous =
-        slice
-            .get()
-            .map(space -> search(new Sampler(context, space), site.centre().average(), List.of()));
-    if (continuous.isEmpty()) {
-      return new Searched(search, cause);
-    }
-    Belief.Cause last = continuous.get().run(reserve);
-    return new Searched(continuous.get(), last == Belief.Cause.CONVERGED ? cause : last);
+  /** Steps that are rounded to a grid seldom come to rest on a nonlinear constraint. */
+  private boolean needsGridFinish(Site site, Belief.Cause cause) {
+    return switch (cause) {
+      case ON_GRID -> true;
+      case CONVERGED, ROUGH, SPENT -> grid.isPresent() && !site.missed(site.centre()).isEmpty();
+      default -> false;
+    };
   }
 
   private boolean goesOn(Searched best) {
@@ -155,9 +133,15 @@ public final class RandomValues {
     int times = (int) Math.max(0, Math.min(wanted, evaluator.remaining()));
     site.sampler().evaluateAll(Collections.nCopies(times, fresh.location())).forEach(fresh::add);
     site.moveTo(fresh.count() >= 2 ? fresh : site.centre());
+    return belief(
+        site,
+        fresh.count() == 0 && fresh.failures() > 0 ? Belief.Cause.FAILURES : searched.cause());
+  }
+
+  private Belief belief(Site site, Belief.Cause cause) {
     Scatter noise = site.noise(site.centre(), responses::objective);
     return new Belief(
-        fresh.count() == 0 && fresh.failures() > 0 ? Belief.Cause.FAILURES : searched.cause(),
+        cause,
         site.centre().average(),
         site.centre().count(),
         noise.freedom() > 0 ? OptionalDouble.of(noise.deviation()) : OptionalDouble.empty(),

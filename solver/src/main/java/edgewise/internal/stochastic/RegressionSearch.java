@@ -77,6 +77,12 @@ final class RegressionSearch {
     return cause.get();
   }
 
+  /** Does the same, but only until it is clear enough how its site compares with another. */
+  Belief.Cause runAgainst(Site leader, int reserve) {
+    site.challenge(leader);
+    return run(reserve);
+  }
+
   private Optional<Belief.Cause> iterate(int points) {
     site.sample(points);
     if (context.driver().isStopped()) {
@@ -87,9 +93,10 @@ final class RegressionSearch {
         new Reshaping(site, fit, LONGEST_AXIS * context.problem().firstStep().size());
     double[] step = discovery(fit).orElse(fit.step());
     Repeats before = site.centre();
-    Trend trend =
-        site.tryStep(step, repeatsOfStep()).map(end -> judge(fit, end)).orElse(Trend.POOR);
-    boolean isCramped = site.reshape(reshaping.next(trend, Vectors.norm(step)));
+    Optional<Repeats> end = site.tryStep(step, repeatsOfStep());
+    boolean isHeld = end.filter(reached -> site.isHeldByGrid(fit, reached)).isPresent();
+    Trend trend = end.map(reached -> judge(fit, reached)).orElse(Trend.POOR);
+    boolean isCramped = site.reshape(reshaping.next(trend, Vectors.norm(step))) || isHeld;
     boolean isSeen = !fit.isBlind() && (!fit.fitsWell() || !reshaping.wantsToGrow());
     if (trend == Trend.UNCLEAR && isSeen && fit.misfit() < SLIGHT_MISFIT * fit.noise()) {
       batch *= BATCH_GROWTH;
@@ -133,7 +140,7 @@ final class RegressionSearch {
     if (overshoots(fit, end)) {
       return Trend.POOR;
     }
-    double predicted = fit.surface().valueAt(site.offset(end));
+    double predicted = fit.surface().valueAt(site.offset(end.location()));
     double change = end.mean(responses::lagrangian) - centre.mean(responses::lagrangian);
     double clear = SIGNIFICANT * fit.noise() * Math.sqrt(1.0 / end.count() + 1.0 / centre.count());
     double intended = responses.constraints().isEmpty() ? 0 : Math.max(0, predicted);

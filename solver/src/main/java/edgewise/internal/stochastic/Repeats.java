@@ -31,6 +31,13 @@ final class Repeats {
     return copy;
   }
 
+  /** As many evaluations of the same point, all of them failures. */
+  Repeats asFailures() {
+    Repeats failed = new Repeats(location);
+    failed.failures = failures + count();
+    return failed;
+  }
+
   void add(Evaluation evaluation) {
     if (evaluation.isFailure()) {
       failures++;

@@ -7,8 +7,10 @@ import edgewise.internal.iteration.Strategy;
 import edgewise.internal.iteration.TrialList;
 import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
+import edgewise.internal.space.LogSpace;
 import edgewise.internal.space.Space;
 import edgewise.internal.space.StepSize;
 import edgewise.internal.tuning.RegressionTuning;
@@ -45,6 +47,14 @@ final class Sampler {
     this.space = space;
   }
 
+  /** Steps are in the logarithms of the variables that ask for it. */
+  static Sampler continuous(SearchContext context, PreparedProblem problem) {
+    Set<Integer> free = problem.region().outsideEqualities(problem.scales().logarithmic());
+    return new Sampler(
+        context,
+        free.isEmpty() ? problem.space() : new LogSpace(problem.space(), problem.region(), free));
+  }
+
   Space space() {
     return space;
   }
@@ -78,6 +88,11 @@ final class Sampler {
   /** All the values of a point so far, which later ones will join. */
   Repeats at(FeasiblePoint point) {
     return all.computeIfAbsent(point.point(), any -> new Repeats(point));
+  }
+
+  /** The points that have several values. */
+  Stream<Repeats> repeated() {
+    return all.values().stream().filter(repeats -> repeats.count() > 1);
   }
 
   /** How many of the latest evaluations have failed. */
@@ -153,7 +168,8 @@ final class Sampler {
     return new StepSize(power, context.problem().firstStep().contraction());
   }
 
-  private static Evaluation usable(Evaluation any) {
+  /** The same evaluation, or a failure if its value is huge. */
+  static Evaluation usable(Evaluation any) {
     return !any.isFailure() && Math.abs(any.value().value()) > HUGE
         ? new Evaluation(any.number(), any.point(), new Outcome.Failure("the value is huge"))
         : any;

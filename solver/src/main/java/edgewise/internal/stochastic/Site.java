@@ -9,12 +9,13 @@ import edgewise.internal.space.FeasiblePoint;
 import edgewise.internal.tuning.RegressionTuning;
 import edgewise.problem.NonlinearConstraint;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
 /** Where a search stands: its centre with the repeats there, and the ellipsoid around it. */
 final class Site {
@@ -23,33 +24,88 @@ final class Site {
   // The degrees of freedom of a standard error. The noise may depend on the point, so other points
   // only make up what is missing.
   private static final int FREEDOM = 20;
+  // A model may have missed what lies one move away, if the move is this share of the radius.
+  private static final double COARSE = 0.15;
 
   private final SearchContext context;
   private final Sampler sampler;
   private final Responses responses;
+  private final Optional<GridMoves> grid;
   private final List<double[]> moves;
   private final RandomGenerator random;
   private Repeats centre;
   private Ellipsoid ellipsoid;
+  private Optional<Site> leader = Optional.empty();
+  private int taken;
 
-  /** Takes the moves of a grid, which the ellipsoid always holds. */
+  /** The ellipsoid always holds the moves of a grid. */
   Site(
       SearchContext context,
       Sampler sampler,
       Responses responses,
       Evaluation start,
-      List<double[]> moves,
+      Optional<GridMoves> grid,
       RandomGenerator random) {
     this.context = context;
     this.sampler = sampler;
     this.responses = responses;
-    this.moves = moves;
+    this.grid = grid;
+    moves = grid.map(GridMoves::moves).orElse(List.of());
     this.random = random;
     double radius = context.problem().firstStep().size();
     ellipsoid = holdingMoves(Ellipsoid.ball(sampler.space().dimension(), radius));
     sampler.collect();
     centre = new Repeats(sampler.space().locate(start.point()));
     centre.add(start);
+    taken = context.evaluator().taken();
+  }
+
+  /** A site in a part of the region that has no grid. */
+  Site within(Sampler part, Evaluation start) {
+    return new Site(context, part, responses, start, Optional.empty(), random);
+  }
+
+  /** Makes this the rival of another site, in which the run goes on believing. */
+  void challenge(Site other) {
+    leader = Optional.of(other);
+  }
+
+  /** For a rival, by how much its objective is behind; 0 if the leader misses a constraint. */
+  OptionalDouble lag() {
+    return leader.stream()
+        .mapToDouble(
+            other ->
+                other.missed(other.centre).isEmpty()
+                    ? centre.mean(responses::objective) - other.centre.mean(responses::objective)
+                    : 0)
+        .findFirst();
+  }
+
+  /**
+   * If the values of a run with other options have come in, moves to the point that is then surest
+   * to be good, and tells whether that is another.
+   */
+  boolean catchUp() {
+    sampler.collect();
+    if (taken == context.evaluator().taken()) {
+      return false;
+    }
+    taken = context.evaluator().taken();
+    double noise = sampler.noise(List.of(), responses::objective, FREEDOM).deviation();
+    Comparator<Repeats> order =
+        Comparator.<Repeats>comparingInt(at -> missed(at).size())
+            .thenComparingDouble(
+                at ->
+                    at.mean(responses::objective)
+                        + RegressionTuning.SIGNIFICANT * noise / Math.sqrt(at.count()));
+    Optional<Repeats> surest =
+        sampler
+            .repeated()
+            .min(order)
+            .filter(at -> order.compare(at, centre) < 0)
+            .filter(at -> !at.location().point().equals(centre.location().point()));
+    surest.map(Repeats::copy).ifPresent(this::moveTo);
+    return surest.isPresent();
   }
 
   /** The centre, with the values that it gave after it was chosen. */
@@ -80,14 +136,16 @@ final class Site {
   }
 
   /** The step from the centre to a point, in the ellipsoid's coordinates. */
-  double[] offset(Repeats point) {
-    return ellipsoid.fromStep(sampler.space().between(centre.location(), point.location()));
+  double[] offset(FeasiblePoint point) {
+    return ellipsoid.fromStep(sampler.space().between(centre.location(), point));
   }
 
-  /** Moves the centre, which the run then believes best. */
+  /** Moves the centre, which the run then believes best unless this is a rival. */
   void moveTo(Repeats end) {
     centre = end;
-    context.evaluator().believe(centre.average());
+    if (leader.isEmpty()) {
+      context.evaluator().believe(centre.average());
+    }
   }
 
   /** Takes another ellipsoid, and tells whether the grid is too coarse for it. */
@@ -96,19 +154,30 @@ final class Site {
     return moves.stream().anyMatch(move -> Vectors.norm(wanted.fromStep(move)) > 0.5);
   }
 
-  /** The ends of the grid's moves, both ways. */
-  List<FeasiblePoint> neighbours() {
-    return moves.stream()
-        .flatMap(move -> Stream.of(move, Vectors.times(-1, move)))
-        .flatMap(
-            move -> sampler.end(centre.location(), ellipsoid, ellipsoid.fromStep(move)).stream())
-        .toList();
+  /**
+   * Whether the grid point at which a step ended has lost half of the gain that a trend promised.
+   */
+  boolean isHeldByGrid(LocalFit fit, Repeats end) {
+    return !moves.isEmpty()
+        && fit.showsTrend()
+        && fit.gain(offset(end.location())) <= fit.gain(fit.step()) / 2;
+  }
+
+  /** Whether some move of the grid is long beside the ellipsoid. */
+  boolean isCoarse() {
+    return moves.stream().anyMatch(move -> Vectors.norm(ellipsoid.fromStep(move)) > COARSE);
+  }
+
+  /** Whether the centre is on its way past the steps that doubles resolve. */
+  boolean isRunningOut() {
+    return grid.filter(known -> known.isRunningOut(centre.location().point())).isPresent();
   }
 
   /** Evaluates the centre again, and a number of points in the ellipsoid. */
   void sample(int points) {
     sampler.evaluate(centre, 1, design(centre.location()), points);
     moveTo(centre);
+    catchUp();
   }
 
   /** Repeats a step's end, or a nearer point if that fails. */

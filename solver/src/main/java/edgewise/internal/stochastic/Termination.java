@@ -6,6 +6,7 @@ import edgewise.internal.search.SearchContext;
 import edgewise.internal.tuning.RegressionTuning;
 import edgewise.run.Options;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Decides after each iteration whether a search is over. */
 final class Termination {
@@ -32,7 +33,10 @@ final class Termination {
 
   /** Takes the iteration's fit, and whether the grid is too coarse for the next ellipsoid. */
   Optional<Belief.Cause> after(LocalFit fit, Reshaping reshaping, Trend trend, boolean isCramped) {
-    calm = trend == Trend.UNCLEAR && isCalm(fit, reshaping) ? calm + 1 : 0;
+    calm =
+        (trend == Trend.UNCLEAR && isCalm(fit, reshaping)) || isRanked(fit, reshaping, trend)
+            ? calm + 1
+            : 0;
     cramped =
         isCramped && trend != Trend.GOOD && (fit.lacksFit() || !reshaping.wantsToGrow())
             ? cramped + 1
@@ -41,7 +45,7 @@ final class Termination {
         >= FAILURES_PER_DIMENSION * (site.ellipsoid().dimension() + 1)) {
       return Optional.of(Belief.Cause.FAILURES);
     }
-    if (divergence.showsAt(site.centre().location().point())) {
+    if (divergence.showsAt(site.centre().location().point()) || site.isRunningOut()) {
       return Optional.of(Belief.Cause.DIVERGED);
     }
     if (reachesTarget(fit)) {
@@ -63,11 +67,14 @@ final class Termination {
     return calm >= CALM_ITERATIONS ? Optional.of(settled(fit)) : Optional.empty();
   }
 
-  private static Belief.Cause settled(LocalFit fit) {
+  private Belief.Cause settled(LocalFit fit) {
     if (fit.endsAtWall()) {
       return Belief.Cause.AT_WALL;
     }
-    return fit.showsTrend() ? Belief.Cause.CONVERGED : Belief.Cause.FLAT;
+    if (!fit.showsTrend()) {
+      return Belief.Cause.FLAT;
+    }
+    return site.isCoarse() ? Belief.Cause.ON_GRID : Belief.Cause.CONVERGED;
   }
 
   /** Whether the model fits, looks far enough, and leaves little to gain. */
@@ -76,14 +83,28 @@ final class Termination {
         options.valueTolerance() > 0
             ? options.valueTolerance()
             : RegressionTuning.LEFT_TO_GAIN * fit.noise();
-    boolean isSeen =
-        fit.spread() > RegressionTuning.SIGNIFICANT * fit.noise() || !reshaping.wantsToGrow();
+
     return fit.isTested()
         && fit.fitsWell()
-        && isSeen
+        && isSeen(fit, reshaping)
         && !reshaping.isTooThick()
         && Math.abs(fit.surface().valueAt(fit.step())) <= RegressionTuning.SIGNIFICANT * tolerance
         && fit.leftToGain() <= tolerance;
+  }
+
+  /** Whether a rival has far less left to gain than its lag, or than the noise. */
+  private boolean isRanked(LocalFit fit, Reshaping reshaping, Trend trend) {
+    OptionalDouble lag = site.lag();
+    return lag.isPresent()
+        && trend != Trend.POOR
+        && (trend == Trend.UNCLEAR || Vectors.norm(fit.step()) < RegressionTuning.SHORT_STEP)
+        && isSeen(fit, reshaping)
+        && RegressionTuning.SIGNIFICANT * (Math.abs(fit.gain(fit.step())) + fit.leftToGain())
+            <= Math.max(lag.getAsDouble(), fit.noise());
+  }
+
+  private static boolean isSeen(LocalFit fit, Reshaping reshaping) {
+    return fit.spread() > RegressionTuning.SIGNIFICANT * fit.noise() || !reshaping.wantsToGrow();
   }
 
   private boolean reachesTarget(LocalFit fit) {

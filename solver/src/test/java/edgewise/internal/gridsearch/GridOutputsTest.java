@@ -33,6 +33,19 @@ class GridOutputsTest {
     assertThat(result.evaluations()).isLessThan(90);
   }
 
+  @Test
+  void aStartIsFoundInsideASmallHardRule() {
+    Study.Builder study =
+        Study.builder()
+            .variables(new double[3], new double[] {100, 100, 100})
+            .integer("x1", "x2", "x3")
+            .hardRule("ball", x -> Math.hypot(Math.hypot(x[0] - 7, x[1] - 7), x[2] - 7), 0, 2)
+            .minimize(x -> x[0] + Math.hypot(x[1] - 7, x[2] - 7) / 10);
+
+    assertThat(GridSearchTest.solve(study, Options.builder()).result().x().toArray())
+        .containsExactly(5, 7, 7);
+  }
+
   /** The next whole value is worse by only 4e-5 of the objective. */
   @Test
   void aCloseRaceAlongACurvedLimitIsDecided() {

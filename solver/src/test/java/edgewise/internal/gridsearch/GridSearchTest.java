@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -113,6 +114,81 @@ class GridSearchTest {
             .minimize(x -> x[1] == 0 ? square(x[0] - 1) : square(x[0] - 9) - 1);
 
     assertThat(solve(study, Options.builder()).result().objective()).isCloseTo(-1, within(1e-9));
+  }
+
+  /** The far points suggest that the first flow is best at 0 even if it is switched on. */
+  @Test
+  void theRunnerUpIsLookedAtClosely() {
+    Study.Builder study =
+        Study.builder()
+            .variables(new double[3], new double[] {NONE, NONE, 1})
+            .integer("x3")
+            .constraint("link", new double[] {1, 0, -1e4}, -NONE, 0)
+            .constraint("demand", new double[] {1, 1, 0}, 6, 6)
+            .minimize(x -> 20 * Math.hypot(0.3, x[0] - 0.5) + 4 * x[2]);
+
+    assertThat(solve(study, Options.builder()).result().objective()).isCloseTo(10, within(1e-9));
+  }
+
+  @Test
+  void aLogarithmicVariableFollowsAnInteger() {
+    Study.Builder study =
+        Study.builder()
+            .variable("n", 1, 50)
+            .variable("rate", 1e-9, 1e3)
+            .integer("n")
+            .logScale("rate")
+            .minimize(x -> square(x[0] - 7) / 10 + square(Math.log10(x[1]) + x[0]));
+
+    assertThat(solve(study, Options.builder()).result().x().get(0)).isEqualTo(7);
+  }
+
+  @Test
+  void aBoundedVariableWithTinyStepsIsNeverUnbounded() {
+    DoubleFunction<StudyResult> upTo =
+        max ->
+            solve(
+                Study.builder()
+                    .variable("a", 0, max)
+                    .step("a", 1e-12)
+                    .minimize(x -> square(x[0] - 0.7 * max)),
+                Options.builder());
+
+    StudyResult unresolved = upTo.apply(1e4);
+
+    assertThat(upTo.apply(1e3).result().x().get(0)).isEqualTo(700);
+    assertThat(unresolved.result().status()).isEqualTo(Status.STALLED);
+    assertThat(unresolved.reason()).contains("until a was", "coarser step");
+  }
+
+  @Test
+  void ofEqualPointsTheOneThatIsReportedHasTheVerdict() throws InterruptedException {
+    Study study = Study.builder().variable("a", 0, 1).integer("a").build();
+
+    try (Optimizer optimizer =
+        Optimizer.of(study, Options.builder().workers(2).async(true).build())) {
+      List<Optimizer.Trial> both = optimizer.ask();
+      optimizer.tell(both.get(1), 5);
+      optimizer.tell(both.get(0), 5);
+
+      assertThat(optimizer.ask()).isEmpty();
+      assertThat(optimizer.result().reason()).startsWith("All 2 feasible points");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.1})
+  void randomValuesOnAFineGridGetAWarningAndACuspNone(double deviation) {
+    Random random = new Random(1);
+    Study.Builder study =
+        Study.builder()
+            .variable("a", 0, 10)
+            .step("a", 1e-3)
+            .minimize(x -> Math.sqrt(Math.abs(x[0] - 3)) + deviation * random.nextGaussian());
+
+    assertThat(solve(study, Options.builder()).result().warnings())
+        .hasSize(deviation > 0 ? 1 : 0)
+        .allMatch(warning -> warning.contains("--noise random"));
   }
 
   @Test
