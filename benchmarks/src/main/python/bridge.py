@@ -1,43 +1,65 @@
-"""Measures what the Python package costs for each run and for each evaluation.
+"""Measures what the Python package costs for each run and for each evaluation, in CPU time.
 
 The function is nearly free and the search has no model. The cost of an evaluation is the difference
-between a long run and a run of one, so it includes the search's own work and Java's compiling, and
-is an upper bound on that of the pipes, the JSON and the Python loop.
+between a long run and a run of one. The same search on a formula, in Java alone, gives the part of
+that which is the search's own work and Java's compiling. The rest is the bridge's.
 """
 
+import json
 import os
+import subprocess
 import sys
-import time
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 
 import numpy as np
 from scipy.optimize import Bounds
 
 import edgewise
 
+JAR = os.environ.get("EDGEWISE_JAR") or Path(edgewise.__file__).with_name("edgewise.jar")
+
 
 def valley(x: np.ndarray) -> float:
     return float(1e4 * (x[1] - x[0] ** 2) ** 2 + (1 - x) @ (1 - x))
 
 
-def run(variables: int, workers: int, budget: int) -> np.ndarray:
-    """Returns the evaluations, the seconds on the clock, and those of both processes' CPU."""
-    clock, cpu = time.perf_counter(), sum(os.times()[:4])
+def through_python(start: np.ndarray, budget: int) -> int:
     result = edgewise.minimize(
-        valley,
-        np.linspace(-2, -1, variables),
-        bounds=Bounds(-5, 5),
-        search="none",
-        workers=workers,
-        max_evaluations=budget,
+        valley, start, bounds=Bounds(-5, 5), search="none", max_evaluations=budget
     )
-    return np.array([result.nfev, time.perf_counter() - clock, sum(os.times()[:4]) - cpu])
+    return int(result.nfev)
+
+
+def in_java(start: np.ndarray, budget: int) -> int:
+    squares = " + ".join(f"(1 - x{j})^2" for j in range(start.size))
+    lines = ["[objective]", f'minimize = "1e4 (x1 - x0^2)^2 + {squares}"', "[variables]"]
+    lines += [f"x{j} = {{ min = -5, max = 5, start = {x} }}" for j, x in enumerate(start)]
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "valley.toml")
+        file.write_text("\n".join(lines))
+        flags = ["--search=none", f"--max-evaluations={budget}", "--json", "--quiet"]
+        command = ["java", "-XX:+UseSerialGC", "-jar", JAR, "solve", file, *flags]
+        return int(json.loads(subprocess.check_output(command))["evaluations"])
+
+
+def costs(run: Callable[[int], int], budget: int) -> tuple[float, float]:
+    """Returns the seconds for a run of one evaluation, and the milliseconds for each further."""
+    before = sum(os.times()[:4])
+    run(1)
+    short = sum(os.times()[:4]) - before
+    count = run(budget)
+    long = sum(os.times()[:4]) - before - short
+    return short, 1e3 * (long - short) / (count - 1)
 
 
 if __name__ == "__main__":
     budget = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
-    print("variables, workers, evaluations, start (CPU s), evaluation (CPU ms), (clock ms)")
-    for variables, workers in [(10, 1), (10, 4), (50, 1)]:
-        start = run(variables, workers, 1)
-        count, clock, cpu = run(variables, workers, budget) - start
-        costs = f"{start[2]:.2f}, {1e3 * cpu / count:.2f}, {1e3 * clock / count:.2f}"
-        print(f"{variables}, {workers}, {count + 1:.0f}, {costs}", flush=True)
+    print("variables, start (s), through Python (ms), in Java alone (ms), bridge (ms)")
+    for variables in (10, 50):
+        x0 = np.linspace(-2, -1, variables)
+        start, whole = costs(partial(through_python, x0), budget)
+        _, search = costs(partial(in_java, x0), budget)
+        print(f"{variables}, {start:.1f}, {whole:.2f}, {search:.2f}, {whole - search:.2f}")

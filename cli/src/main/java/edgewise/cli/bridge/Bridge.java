@@ -124,7 +124,7 @@ public final class Bridge {
   /** The search asks for each rule in turn, so the last point's values are kept. */
   private double[] rules(double[] x) {
     if (!Arrays.equals(x, ruledPoint)) {
-      send(new Json().put("rules", x));
+      new Json().put("rules", x).print(out);
       ruledPoint = x.clone();
       ruleValues = inbox.rules().map(reply -> reply.numbers("rules")).orElse(new double[0]);
     }
@@ -132,13 +132,12 @@ public final class Bridge {
   }
 
   private void reply(String name, Object content) {
-    send(new Json().put(name, content).put("iterations", iterations).put("warnings", warnings));
+    new Json()
+        .put(name, content)
+        .put("iterations", iterations)
+        .put("warnings", warnings)
+        .print(out);
     iterations.clear();
     warnings.clear();
-  }
-
-  private void send(Json message) {
-    message.print(out);
-    out.flush();
   }
 }

@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction, whose members keep their order. */
 public final class Json {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .build();
+
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
   /** Pairs names with values, as in {@code {"corn": 0.6, "soy": 0.4}}. */
@@ -47,19 +53,15 @@ public final class Json {
     return this;
   }
 
-  /** Prints the object as one line. */
+  /** Prints the object as one line, and flushes it. */
   public void print(PrintWriter out) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
-    try (JsonGenerator generator = factory.createGenerator(out)) {
+    try (JsonGenerator generator = FACTORY.createGenerator(out)) {
       write(generator, members);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     out.println();
+    out.flush();
   }
 
   private static void write(JsonGenerator out, @Nullable Object value) throws IOException {

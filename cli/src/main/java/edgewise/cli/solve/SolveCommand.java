@@ -55,7 +55,8 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A problem file (.toml), or a program (.mps, .qps).")
+      description =
+          "A problem file (.toml), a program (.mps, .qps), or a NOMAD or HOPSPACK parameter file.")
   private Path file = Path.of("");
 
   @Mixin private ArithmeticFlag arithmetic = new ArithmeticFlag();
