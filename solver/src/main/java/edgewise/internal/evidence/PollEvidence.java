@@ -121,10 +121,13 @@ public final class PollEvidence {
     return SimplexGradient.of(poll.dimension(), slopes);
   }
 
-  /** The same with each value moved by about the noise, a few times; none if that is nothing. */
-  public List<double[]> perturbedGradients() {
+  /**
+   * The same with each value moved by about the noise, or by a given error if that is larger, a few
+   * times; none if that is nothing.
+   */
+  public List<double[]> perturbedGradients(double given) {
     double shortest = slopes.stream().mapToDouble(TrialStep::length).min().orElse(step);
-    double deviation = Math.max(resolution.noise(), error);
+    double deviation = Math.max(resolution.noise(), Math.max(error, given));
     if (deviation / shortest < NEGLIGIBLE_SLOPE * resolution.variation()) {
       return List.of();
     }

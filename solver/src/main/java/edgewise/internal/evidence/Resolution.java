@@ -32,7 +32,12 @@ public record Resolution(double noise, double variation, double penalty) {
    * step does better than 2 sqrt(noise / curvature) (Moré and Wild 2011).
    */
   public double shortestStep() {
-    return Math.min(SLOPE_CLARITY * share(), 2 * Math.sqrt(share()));
+    return shortestStep(1);
+  }
+
+  /** The same for a use in which curvature weighs this many times more than in one difference. */
+  public double shortestStep(double weight) {
+    return Math.min(SLOPE_CLARITY * share(), 2 * Math.sqrt(share() / weight));
   }
 
   /** The width of a stencil for slopes of second order. */

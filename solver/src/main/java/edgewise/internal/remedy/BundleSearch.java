@@ -24,6 +24,15 @@ public final class BundleSearch {
 
   private static final double FIRST_LENGTH = 0.1;
 
+  // Along a kink a step is far shorter than this length, by its slope over the steepest one.
+  private static final double LONGEST = 1;
+
+  // A cut errs by about this many times the noise, so a step must promise more to test it.
+  private static final double CUT_ERROR = 300;
+
+  // Cuts that err by more than this share of V show no optimum.
+  private static final double PROVABLE = 1e-4;
+
   // A step that ends within this share of its length from a kink has followed it, but for its bend.
   private static final double BEND = 0.3;
 
@@ -82,18 +91,18 @@ public final class BundleSearch {
   }
 
   public Finding run() {
+    double visible = Math.max(enough, CUT_ERROR * resolution.noise());
     addCut(centre.centre(), length);
     while (!planes.isEmpty() && !driver.isStopped() && makesProgress()) {
       CuttingPlanes.Step proposal = planes.step(centre.near(length), length);
-      if (proposal.gain() > enough) {
-        attempt(proposal);
-      } else if (length < FIRST_LENGTH && proposal.slope() > STATIONARY * resolution.variation()) {
-        length = Math.min(FIRST_LENGTH, 10 * length);
+      boolean descends = proposal.slope() > STATIONARY * resolution.variation();
+      if (descends && length < LONGEST && proposal.gain() <= visible) {
+        length = Math.min(LONGEST, 4 * length);
         recentPlanes++;
+      } else if (proposal.gain() > enough) {
+        attempt(proposal);
       } else if (!planes.touchesWall()) {
-        return proposal.slope() <= STATIONARY * resolution.variation()
-            ? stationary()
-            : Finding.STUCK;
+        return descends ? Finding.STUCK : stationary();
       } else {
         break;
       }
@@ -106,6 +115,9 @@ public final class BundleSearch {
   }
 
   private Finding stationary() {
+    if (CUT_ERROR * resolution.noise() > PROVABLE * resolution.variation()) {
+      return Finding.STUCK;
+    }
     return planes.showKink(SETTLED_GAIN * resolution.variation())
         ? Finding.AT_KINK
         : Finding.STATIONARY;

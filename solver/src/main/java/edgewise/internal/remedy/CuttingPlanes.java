@@ -57,11 +57,16 @@ final class CuttingPlanes {
     this.variation = variation;
   }
 
+  /** Adds a cut. If there are too many, the one that lies lowest at the new one's point goes. */
   void add(Cut cut) {
-    cuts.addFirst(cut);
-    if (cuts.size() > PLANES_PER_DIMENSION * (cut.offset().length + 2)) {
-      cuts.remove(Collections.max(cuts, Comparator.comparingDouble(this::error)));
+    if (cuts.size() >= PLANES_PER_DIMENSION * (cut.offset().length + 2)) {
+      cuts.remove(
+          Collections.min(
+              cuts,
+              Comparator.comparingDouble(
+                  old -> Vectors.dot(old.gradient(), cut.offset()) - error(old))));
     }
+    cuts.addFirst(cut);
   }
 
   /** Adds a wall, in place of those that it repeats with a better estimate. */

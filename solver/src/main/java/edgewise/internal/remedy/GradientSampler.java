@@ -25,6 +25,10 @@ final class GradientSampler {
   private static final double OFFSET = 1e-2;
   private static final double DIFFERENCE = 1e-2;
 
+  // A cut errs by the curvature over the whole offset, so under noise the differences are shorter
+  // than a poll's steps. At this weight that error is about the one that the noise causes.
+  private static final double CURVATURE_WEIGHT = 4 / DIFFERENCE;
+
   // The middle of the differences must be predicted to this share of the largest of them.
   private static final double LINEAR = 1e-3;
 
@@ -47,7 +51,9 @@ final class GradientSampler {
     Iteration from = driver.open(point);
     double[] diagonal =
         Vectors.withLength(1, DoubleStream.generate(() -> 1).limit(from.dimension()).toArray());
-    double least = Math.max(resolution.shortestStep(), 1e3 * from.shortestVisibleStep(diagonal));
+    double least =
+        Math.max(
+            resolution.shortestStep(CURVATURE_WEIGHT), 1e3 * from.shortestVisibleStep(diagonal));
     double difference = Math.max(least, DIFFERENCE * OFFSET * length);
     double offset = Math.min(1, difference / DIFFERENCE);
     for (int k = 0; k < ATTEMPTS && !driver.isStopped(); k++) {

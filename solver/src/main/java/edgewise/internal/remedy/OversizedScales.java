@@ -56,6 +56,22 @@ public final class OversizedScales {
     span = Math.max(value, decrease);
   }
 
+  /**
+   * Returns smaller scales if all that a search saw is a tiny share of the variation. None falls
+   * below its variable's size at the search's start or end.
+   */
+  public static Optional<Scales> ofAll(Scales scales, Point start, Point end, double share) {
+    Map<Integer, Double> wanted = new HashMap<>();
+    for (int j = 0; j < end.size() && share > 0 && share < 1 / FEW_DIGITS; j++) {
+      double size = Math.max(LEAST, Math.max(Math.abs(start.get(j)), Math.abs(end.get(j))));
+      double scale = Math.max(size, scales.get(j) * Math.max(Math.sqrt(share), 1 / ORDINARY_SIZE));
+      if (scales.isGuess(j) && scale < scales.get(j)) {
+        wanted.put(j, scale);
+      }
+    }
+    return scales.corrected(end, wanted);
+  }
+
   /** Returns smaller scales, given the trials whose changes a linear model does not explain. */
   public Optional<Scales> correct(List<TrialStep> unexplained) {
     double[] changes = new double[x.size()];

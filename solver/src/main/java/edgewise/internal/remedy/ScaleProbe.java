@@ -117,11 +117,16 @@ public final class ScaleProbe {
     }
   }
 
-  /** Whether a failure or a vast rise has an ordinary value opposite it, as a wall has. */
+  /**
+   * Whether a failure or a vast rise has an ordinary value opposite it, as a wall has. A step that
+   * a face cuts very short says nothing of a rise.
+   */
   private boolean isOneSided(TrialStep trial, double typical) {
+    double[] back = iteration.clip(Vectors.times(-1, trial.step()));
     return trial.change() > VAST * typical
+        && (trial.isFailure() || NEAR * Vectors.norm(back) > trial.length())
         && driver
-            .probe(iteration, iteration.clip(Vectors.times(-1, trial.step())))
+            .probe(iteration, back)
             .filter(
                 opposite ->
                     Math.abs(opposite.slope()) * iteration.size() < OVERSIZED_SHARE * typical)
@@ -131,6 +136,7 @@ public final class ScaleProbe {
   /** Shortens while curvature dominates. A change in proportion to the step suits any scale. */
   private void shorten(int j, TrialStep first, double typical) {
     TrialStep trial = first;
+    double tooLong = first.length();
     for (int k = 0; k < PROBES && Math.abs(trial.change()) > NEAR * typical; k++) {
       double factor =
           Math.max(
@@ -143,12 +149,17 @@ public final class ScaleProbe {
       if (shorter.isEmpty()) {
         break;
       }
+      tooLong = trial.length();
       trial = shorter.get();
     }
+    // Where the values rise faster than a square, the last probe falls far short.
+    double shortfall =
+        Math.max(
+            1, Math.sqrt(Math.min(typical / Math.abs(trial.change()), tooLong / trial.length())));
     // One failure a whole scale away is ordinary, and says nothing of the scale.
     double least = first.isFailure() ? 2 * NEAR : NEAR / 2;
     if (trial.isInformative() && least * trial.length() < iteration.size()) {
-      wanted.put(j, moved(j, trial) / iteration.size());
+      wanted.put(j, shortfall * moved(j, trial) / iteration.size());
     }
   }
 

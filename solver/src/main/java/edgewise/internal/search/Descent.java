@@ -16,6 +16,7 @@ import edgewise.internal.evidence.Resolution;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.region.Scales;
 import edgewise.internal.remedy.BundleSearch;
 import edgewise.internal.remedy.NewtonStep;
 import edgewise.internal.search.Ending.Cause;
@@ -50,8 +51,9 @@ final class Descent {
   /** A local optimum, once a poll has failed at the best point without a gain that matters. */
   private record Optimum(Cause cause, Optional<Result.Optimality> optimality) implements Next {}
 
-  /** What the bundle method found, where, and whether it got anywhere. */
-  private record Bundled(BundleSearch.Finding finding, Evaluation at, boolean gained) {
+  /** What the bundle method found, where, in which scales, and whether it got anywhere. */
+  private record Bundled(
+      BundleSearch.Finding finding, Evaluation at, Scales scales, boolean gained) {
     boolean isProof() {
       return finding == BundleSearch.Finding.STATIONARY || finding == BundleSearch.Finding.AT_KINK;
     }
@@ -72,6 +74,9 @@ final class Descent {
     Halt halt = progress.search(rescaling.prepare(), phase);
     for (int round = 1; round < MOST_ROUNDS; round++) {
       Next next = examine(halt);
+      if (isVerdict(next) && rescaling.shrinkIfDwarfing()) {
+        next = Again.SEARCH;
+      }
       if (next instanceof End end) {
         return progress.ending(end.cause(), halt, multipliersOfModel(halt, end));
       }
@@ -86,6 +91,12 @@ final class Descent {
       }
     }
     return progress.ending(Cause.ROUGH, halt, Optional.empty());
+  }
+
+  private static boolean isVerdict(Next next) {
+    return next instanceof Optimum
+        || next.equals(new End(Cause.ROUGH))
+        || next.equals(new End(Cause.AT_WALL));
   }
 
   private Next examine(Halt halt) {
@@ -139,6 +150,11 @@ final class Descent {
     if (rescaling.shrink(last.iteration(), evidence.unexplained(), resolution)) {
       return Again.SEARCH;
     }
+    // Values that all tie can hide any change below the least that the objective has shown.
+    double hidden =
+        last.iteration().isFlat()
+            ? progress.context().variation().leastChange(centre.evaluation())
+            : 0;
     return switch (finding) {
       case NO_VALUES -> new End(Cause.FAILURES);
       case ROUGH, WALL -> followKinks();
@@ -149,7 +165,7 @@ final class Descent {
                   Cause.CONVERGED,
                   progress
                       .multipliersAt(centre.location())
-                      .ifSupported(evidence.gradient(), evidence.perturbedGradients()));
+                      .ifSupported(evidence.gradient(), evidence.perturbedGradients(hidden)));
     };
   }
 
@@ -202,7 +218,7 @@ final class Descent {
       Evaluation from = progress.best();
       BundleSearch.Finding finding = search.run();
       boolean gained = progress.gainFrom(from) > NEGLIGIBLE_SLOPE * resolution.variation();
-      bundled = Optional.of(new Bundled(finding, progress.best(), gained));
+      bundled = Optional.of(new Bundled(finding, progress.best(), scales(), gained));
       return Again.POLL;
     }
     if (last.get().isProof()) {
@@ -218,17 +234,23 @@ final class Descent {
 
   /** A proof is about its own point. Where nothing was proved, only real progress is news. */
   private boolean stillHolds(Bundled found) {
-    return isNear(found.at())
-        || (!found.isProof()
-            && progress.gainFrom(found.at())
-                <= NEGLIGIBLE_SLOPE * progress.resolution().variation());
+    boolean isSlight =
+        progress.gainFrom(found.at()) <= NEGLIGIBLE_SLOPE * progress.resolution().variation();
+    return found.scales().equals(scales())
+        && (isNear(found.at()) || (!found.isProof() && isSlight));
   }
 
-  /** Whether the best point gains no more on an earlier one than a few last steps can. */
+  private Scales scales() {
+    return progress.context().problem().scales();
+  }
+
+  /**
+   * Whether the best point gains no more on an earlier one than a few steps of the user's tolerance
+   * can. The longer steps that noise calls for can gain far more than the noise.
+   */
   private boolean isNear(Evaluation earlier) {
     Resolution resolution = progress.resolution();
-    double fewSteps =
-        CRAWLING_POLLS * resolution.variation() * progress.context().toleranceAt(progress.best());
+    double fewSteps = CRAWLING_POLLS * resolution.variation() * options.stepTolerance();
     double settled = Math.max(enough(resolution), SETTLED_GAIN * resolution.variation());
     return progress.gainFrom(earlier) <= Math.max(settled, fewSteps);
   }

@@ -73,6 +73,22 @@ final class Rescaling {
             .correct(unexplained));
   }
 
+  /**
+   * Shrinks the scales if a step of one changes the value far more than all that has happened, and
+   * tells whether any were. A verdict would otherwise take all of that for negligible.
+   */
+  boolean shrinkIfDwarfing() {
+    SearchContext context = progress.context();
+    Evaluation best = progress.best();
+    double span = Math.max(context.merit().magnitude(best), progress.gain());
+    return progress.rescale(
+        OversizedScales.ofAll(
+            context.problem().scales(),
+            progress.start().point(),
+            best.point(),
+            span / progress.resolution().variation()));
+  }
+
   private void crossDecades() {
     SearchContext context = progress.context();
     PreparedProblem problem = context.problem();

@@ -85,6 +85,11 @@ public final class Projector {
     return multipliers.stream().min(Double::compare).orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** The largest weight of an active row in the last projection; 0 if there was none. */
+  double largestMultiplier() {
+    return multipliers.stream().max(Double::compare).orElse(0.0);
+  }
+
   /** Projects on the old active faces, less those that are gone or would pull inward. */
   private double[] warmStart(double[] target, Halfspaces rows) {
     for (int k = active.size() - 1; k >= 0; k--) {

@@ -17,6 +17,9 @@ public final class TrustRegion {
   // Relative to the radius: a face this near the step counts as active.
   private static final double TIGHT = 1e-10;
 
+  // In a thin wedge both faces are that near long before its apex. If they block, this counts.
+  private static final double TOUCHING = 1e-13;
+
   // The search over faces stops after a face that adds less than this share of the decrease so far.
   private static final double NEGLIGIBLE = 1e-4;
 
@@ -25,6 +28,9 @@ public final class TrustRegion {
 
   // A projected gradient this much shorter than the gradient is rounding error.
   private static final double STATIONARY = 1e-11;
+
+  // Faces whose multipliers are this many times the gradient meet at an angle of its inverse.
+  private static final double WEDGED = 1e4;
 
   private static final int ANGLES = 32;
 
@@ -59,11 +65,11 @@ public final class TrustRegion {
 
   private double[] run() {
     for (int face = 0; face < 2 * (rows.size() + 2); face++) {
-      Halfspaces cone = rows.within(TIGHT * radius).cone();
-      double[] descent = projector.projectInside(times(-1, gradient), cone);
-      // A second pass removes what rounding left across the face when the multipliers are large.
-      descent = projector.alongFace(descent);
-      if (!(norm(descent) > STATIONARY * norm(gradient))) {
+      double[] descent = descent(TIGHT);
+      if (isStationary(descent) && isWedged()) {
+        descent = descent(TOUCHING);
+      }
+      if (isStationary(descent)) {
         break;
       }
       double before = decrease;
@@ -77,6 +83,22 @@ public final class TrustRegion {
       }
     }
     return step;
+  }
+
+  /** The steepest descent within the faces that are nearer than a share of the radius. */
+  private double[] descent(double share) {
+    Halfspaces cone = rows.within(share * radius).cone();
+    // A second pass removes what rounding left across the face when the multipliers are large.
+    return projector.alongFace(projector.projectInside(times(-1, gradient), cone));
+  }
+
+  private boolean isStationary(double[] descent) {
+    return !(norm(descent) > STATIONARY * norm(gradient));
+  }
+
+  /** Whether nearly opposite faces hold the step, as multipliers far above the gradient show. */
+  private boolean isWedged() {
+    return projector.largestMultiplier() > WEDGED * norm(gradient);
   }
 
   private Stop conjugateGradients(double[] descent) {

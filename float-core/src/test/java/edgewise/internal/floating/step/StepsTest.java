@@ -118,6 +118,14 @@ class StepsTest {
   }
 
   /** Twelve faces that the first axis leaves behind; two thirds of them pass through the point. */
+  @Test
+  void aStepRunsToTheApexOfAWedgeThatIsAlmostShut() {
+    Halfspaces wedge = rows(new double[][] {{1e-9, 1}, {1e-9, -1}}, 1e-11, 1e-11);
+    double[] step =
+        TrustRegion.minimize(Quadratic.linear(new double[] {1, 0}), wedge, 1, new Projector());
+    assertThat(step[0]).isCloseTo(-0.01, within(1e-6));
+  }
+
   private static Halfspaces apex(Random random) {
     double[][] normals = new double[12][];
     Arrays.setAll(normals, i -> random.doubles(DIMENSION, -1, 1).toArray());
