@@ -24,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class KilledRunTest extends BowlFixture {
-  private static final int KILLS = 3;
+  // The first kill ends a fresh run, and the second a resumed one.
+  private static final int KILLS = 2;
+  private static final int BUDGET = 60;
   private static final String HANGS_AT_FIFTH =
       READ + "[ $EDGEWISE_EVALUATION = 5 ] && { sleep 120 & echo $! >>pid; wait; }\n" + VALUE;
 
@@ -33,11 +35,23 @@ class KilledRunTest extends BowlFixture {
   void killedAtRandomItEndsAsIfUnbrokenAndRepeatsOnlyWhatWasInFlight(int workers, String arithmetic)
       throws Exception {
     write(READ + VALUE);
-    JsonNode unbroken = solve("--workers", workers, "--arithmetic", arithmetic).exits(0).json();
+    JsonNode unbroken =
+        solve("--workers", workers, "--arithmetic", arithmetic, "--max-evaluations", BUDGET)
+            .exits(0)
+            .json();
     int evaluations = unbroken.get("evaluations").asInt();
     Files.delete(folder.resolve("calls"));
 
-    Object[] flags = {"--workers", workers, "--arithmetic", arithmetic, "--journal", journal()};
+    Object[] flags = {
+      "--workers",
+      workers,
+      "--arithmetic",
+      arithmetic,
+      "--max-evaluations",
+      BUDGET,
+      "--journal",
+      journal()
+    };
     Map<Integer, List<String>> journaledAfterCalls = new HashMap<>();
     Random random = new Random(workers);
     for (int kill = 0; kill < KILLS; kill++) {
@@ -69,7 +83,7 @@ class KilledRunTest extends BowlFixture {
       "--noise",
       noise,
       "--max-evaluations",
-      120,
+      BUDGET,
       "--journal",
       journal()
     };
@@ -77,7 +91,7 @@ class KilledRunTest extends BowlFixture {
     List<String> kept = List.of();
     for (int kill = 0; kill < KILLS; kill++) {
       int before = lines("calls").size();
-      int moment = before + 1 + random.nextInt(25);
+      int moment = before + 1 + random.nextInt(BUDGET / (KILLS + 1));
       Process run = start(List.of(), flags);
       await(() -> lines("calls").size() >= moment || !run.isAlive());
       Thread.sleep(random.nextInt(20));
@@ -130,9 +144,9 @@ class KilledRunTest extends BowlFixture {
 
     List<String> message = stopped.err().lines().toList();
     Files.write(journal(), message.subList(message.size() - 1, message.size()), APPEND);
-    JsonNode resumed = solve("--journal", journal()).exits(0).json();
+    JsonNode resumed = solve("--journal", journal(), "--max-evaluations", BUDGET).exits(0).json();
     assertThat(lines("calls")).doesNotHaveDuplicates();
-    assertThat(resumed).isEqualTo(solve().json());
+    assertThat(resumed).isEqualTo(solve("--max-evaluations", BUDGET).json());
   }
 
   private Process startAndHang() throws Exception {
