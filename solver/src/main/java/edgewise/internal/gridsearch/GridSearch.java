@@ -220,13 +220,18 @@ public final class GridSearch implements LocalSearch {
         centre.point(),
         Neighbourhood.of(isAll ? Neighbourhood.Kind.ALL_POINTS : polled.kind(), others, failed));
     Ending slice = finished.get(centre.point());
-    if (!isAll && others > 0 && failed == others) {
+    boolean isEnclosed = !isAll && others > 0 && failed == others;
+    // A point that a hard rule refuses has no value either, but is no fault of the objective's.
+    if (isEnclosed
+        && context.evaluator().history().all().stream().anyMatch(Evaluation::isFailure)) {
       return ending(Ending.Cause.FAILURES, centre);
     }
     // To the continuous search, a point that it cannot improve may look like a plateau.
     boolean isFlat =
-        explorer.visits().valued().stream()
-            .noneMatch(visit -> context.merit().prefers(centre.evaluation(), visit.evaluation()));
+        !isEnclosed
+            && explorer.visits().valued().stream()
+                .noneMatch(
+                    visit -> context.merit().prefers(centre.evaluation(), visit.evaluation()));
     if (slice == null || slice.cause() == Ending.Cause.FLAT) {
       return ending(
           isFlat && (slice != null || !isAll) ? Ending.Cause.FLAT : Ending.Cause.CONVERGED, centre);

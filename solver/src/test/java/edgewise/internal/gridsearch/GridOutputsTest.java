@@ -7,6 +7,7 @@ import edgewise.problem.NonlinearConstraint;
 import edgewise.problem.Study;
 import edgewise.run.Options;
 import edgewise.run.Result;
+import edgewise.run.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +45,20 @@ class GridOutputsTest {
 
     assertThat(GridSearchTest.solve(study, Options.builder()).result().x().toArray())
         .containsExactly(5, 7, 7);
+  }
+
+  @Test
+  void aPointThatAHardRuleEnclosesIsNoFailure() {
+    Study.Builder study =
+        Study.builder()
+            .variable("a", 0, 1000)
+            .integer("a")
+            .start(500)
+            .hardRule("near", x -> Math.abs(x[0] - 500), 0, 0.5)
+            .minimize(x -> x[0]);
+
+    assertThat(GridSearchTest.solve(study, Options.builder()).result().status())
+        .isEqualTo(Status.CONVERGED);
   }
 
   /** The next whole value is worse by only 4e-5 of the objective. */
