@@ -91,7 +91,7 @@ public final class NonlinearConstraint {
     /**
      * Sets by how much h may miss its limits in a result. Default: 1e-6 times the constraint's size
      * if that is below 1, and otherwise 1e-6. The size is that of the limit or, for a limit of 0,
-     * the largest value of h seen.
+     * about the change of h over one scale near the result. It is never below the rounding of h.
      */
     public Builder tolerance(double tolerance) {
       if (!(tolerance > 0 && Double.isFinite(tolerance))) {

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * violations. Each violation is divided by its constraint's slope, so units play no part.
  */
 public final class Penalty implements Merit {
+  // The price and the slopes may stay the square of this above what the last model shows.
+  private static final double LAG = 10;
+
   private final List<Limit> limits;
   private final double sign;
   private final double[] slopes;
@@ -82,12 +85,23 @@ public final class Penalty implements Merit {
    * over.
    */
   void observeSlope(int constraint, double slope) {
-    slopes[constraint] = Math.max(slope, slopes[constraint] / 2);
+    slopes[constraint] =
+        Math.max(slope, Math.min(slopes[constraint] / 2, between(slopes[constraint], slope)));
   }
 
   /** Lets the price fall towards what a new step needs, as in Powell's VF02. */
   void relaxTo(double needed) {
-    price = Math.max(Math.max(needed, leastPrice), (price + needed) / 2);
+    price =
+        Math.max(
+            Math.max(needed, leastPrice), Math.min((price + needed) / 2, between(price, needed)));
+  }
+
+  /**
+   * A value that is many orders too large, as one wild model can leave, loses half of those each
+   * time.
+   */
+  private static double between(double old, double now) {
+    return now > 0 ? LAG * Math.sqrt(old) * Math.sqrt(now) : old;
   }
 
   void raiseTo(double needed) {

@@ -66,6 +66,11 @@ public final class History {
         && best.filter(believed -> believed.point().equals(evaluation.point())).isPresent();
   }
 
+  /** Finds the best again, after the merit's order has changed. */
+  public void rankAgain() {
+    best = merit.best(inOrder.stream());
+  }
+
   void believe(Evaluation estimate) {
     best = Optional.of(estimate);
   }

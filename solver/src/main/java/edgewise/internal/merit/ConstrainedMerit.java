@@ -16,31 +16,65 @@ public final class ConstrainedMerit implements Merit {
   private static final double TOLERANCE = 1e-6;
   // No value can be asked to come nearer to a limit than this many units in its last place.
   private static final double ULPS = 4;
+  // A value is rounded several times, and so is the point.
+  private static final double ROUNDINGS = 8;
+  // Sizes within this factor of each other are as good as the same.
+  private static final double FAR_BELOW = 30;
 
   private final Study study;
   private final List<NonlinearConstraint> constraints;
   private final Merit objective;
 
-  /** The largest size of each constraint's values so far. */
+  /** The largest size of each constraint's values so far, or its size near a result. */
   private final double[] sizes;
+
+  /** The size of each constraint's terms near a result. */
+  private final double[] terms;
+
+  /** Whether a size is that near a result, which values from elsewhere no longer change. */
+  private final boolean[] isLocal;
 
   public ConstrainedMerit(Study study) {
     this.study = study;
     constraints = study.nonlinear();
     objective = Merit.of(study.sense());
     sizes = new double[constraints.size()];
+    terms = new double[sizes.length];
+    isLocal = new boolean[sizes.length];
   }
 
   public List<NonlinearConstraint> constraints() {
     return constraints;
   }
 
-  /** Learns the constraints' sizes. Tolerances only widen, so a satisfied point stays so. */
+  /** Learns the constraints' sizes. This only widens tolerances, so a satisfied point stays so. */
   @Override
   public void observe(Evaluation evaluation) {
     for (int j = 0; j < sizes.length && !evaluation.isFailure(); j++) {
-      sizes[j] = Math.max(sizes[j], Math.abs(evaluation.constraints()[j]));
+      sizes[j] = isLocal[j] ? sizes[j] : Math.max(sizes[j], Math.abs(evaluation.constraints()[j]));
     }
+  }
+
+  /**
+   * Takes each constraint's change over one scale near a result, or 0, and the size of its terms,
+   * or 0. Tells whether a tolerance has changed, and with it the order of evaluations.
+   */
+  public boolean localize(Evaluation at, double[] slopes, double[] termsThere, boolean mayWiden) {
+    boolean changed = false;
+    for (int j = 0; j < sizes.length; j++) {
+      double before = tolerance(j);
+      if (slopes[j] > 0) {
+        double local = Math.max(slopes[j], Math.abs(at.constraints()[j]));
+        sizes[j] =
+            FAR_BELOW * local < sizes[j] || (mayWiden && local > sizes[j]) ? local : sizes[j];
+        isLocal[j] = true;
+      }
+      if (termsThere[j] > 0 && (terms[j] == 0 || mayWiden || termsThere[j] < terms[j])) {
+        terms[j] = termsThere[j];
+      }
+      changed |= tolerance(j) != before;
+    }
+    return changed;
   }
 
   /** By how much constraint j may be missed. For a hard rule it is only a unit of violation. */
@@ -54,7 +88,10 @@ public final class ConstrainedMerit implements Merit {
     double size = limit > 0 ? limit : sizes[j] > 0 ? sizes[j] : 1;
     return constraint
         .tolerance()
-        .orElse(Math.max(TOLERANCE * Math.min(1, size), ULPS * Math.ulp(limit)));
+        .orElse(
+            Math.max(
+                TOLERANCE * Math.min(1, size),
+                ULPS * Math.ulp(Math.max(limit, ROUNDINGS * terms[j]))));
   }
 
   @Override
@@ -109,7 +146,8 @@ public final class ConstrainedMerit implements Merit {
             .sum();
   }
 
-  private boolean misses(Evaluation evaluation, int j) {
+  /** Whether an evaluation with a value is outside constraint j's tolerance. */
+  public boolean misses(Evaluation evaluation, int j) {
     double slack = slack(evaluation, j);
     return slack < 0 && (constraints.get(j).hard() || slack < -tolerance(j));
   }

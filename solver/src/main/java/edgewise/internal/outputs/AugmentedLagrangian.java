@@ -110,6 +110,10 @@ final class AugmentedLagrangian implements Merit {
         sign, constraints, multipliers, slopes, factor * stiffness, hardMargin);
   }
 
+  double sign() {
+    return sign;
+  }
+
   double[] slopes() {
     return slopes;
   }

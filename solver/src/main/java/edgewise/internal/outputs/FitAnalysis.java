@@ -46,7 +46,7 @@ final class FitAnalysis {
     this.lengths = lengths;
     List<Integer> visible = new ArrayList<>();
     for (int i = 0; i < jacobian.columns().length; i++) {
-      if (Vectors.norm(jacobian.columns()[i]) > ERRORS * jacobian.error()) {
+      if (Vectors.norm(jacobian.columns()[i]) > ERRORS * jacobian.errors()[i]) {
         visible.add(i);
       } else {
         markUndetermined(jacobian.directions()[i]);
@@ -109,7 +109,9 @@ final class FitAnalysis {
       double[] vector = vectors[k];
       double value = svd.getSingularValues()[k];
       double[] errors = new double[norms.length];
-      Arrays.setAll(errors, i -> vector[i] * (jacobian.error() / norms[i] + jacobian.bias()));
+      Arrays.setAll(
+          errors,
+          i -> vector[i] * (jacobian.errors()[visible.get(i)] / norms[i] + jacobian.bias()));
       double[] change = Matrices.combine(vector, directions);
       if (value > Math.max(LEAST_SINGULAR_VALUE, ERRORS * Vectors.norm(errors))) {
         axes.add(Vectors.times(1 / value, change));

@@ -2,24 +2,20 @@ package edgewise.internal.outputs;
 
 import edgewise.internal.composite.StepFrame;
 import edgewise.internal.evaluation.Evaluator;
-import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.UpdatedQr;
 import edgewise.internal.floating.vector.Vectors;
 import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.Iteration;
-import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.merit.ConstrainedMerit;
 import edgewise.internal.merit.Evaluation;
-import edgewise.internal.merit.Formulas;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.tuning.OutputTuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * A fit's Jacobian along the directions that its active constraints leave free, by central
@@ -27,10 +23,10 @@ import java.util.stream.Stream;
  *
  * @param directions changes of the variables
  * @param columns for each direction, the residuals' slopes
- * @param error the length to expect of a column's error from noise
+ * @param errors the length to expect of each column's error from noise
  * @param bias the error from curvature, as a share of a column's length
  */
-record FreeJacobian(double[][] directions, double[][] columns, double error, double bias) {
+record FreeJacobian(double[][] directions, double[][] columns, double[] errors, double bias) {
   private static final double LEAST_NOISE = 1e-15;
   private static final double DEPENDENT = 1e-6;
 
@@ -38,7 +34,7 @@ record FreeJacobian(double[][] directions, double[][] columns, double error, dou
   static Optional<FreeJacobian> measure(Finish finish, ConstrainedMerit goal) {
     SearchContext context = finish.context();
     Evaluator evaluator = context.evaluator();
-    EvaluatedPoint centre = context.locate(finish.ending().best().evaluation());
+    EvaluatedPoint centre = context.locate(finish.end());
     StepFrame frame = new StepFrame(context.problem().region(), finish.lengths());
     double noise = Math.max(LEAST_NOISE, finish.noise());
     double length = Math.cbrt(noise);
@@ -48,74 +44,25 @@ record FreeJacobian(double[][] directions, double[][] columns, double error, dou
     if (evaluator.calls() + 2 * along.length > evaluator.maxEvaluations()) {
       return Optional.empty();
     }
-    Halfspaces faces = frame.near(centre.location(), length);
     Iteration iteration = context.driver().open(centre);
-    List<List<double[]>> pairs =
-        Arrays.stream(along)
-            .map(
-                unit ->
-                    Stream.of(length, -length)
-                        .map(signed -> frame.toStep(faces.clip(Vectors.times(signed, unit))))
-                        .toList())
-            .toList();
+    Difference.Meter meter = new Difference.Meter(context, frame, iteration);
     // All are sent at once, for the workers' sake, and then read from the history.
-    context.driver().probe(iteration, pairs.stream().flatMap(List::stream).toList());
-    List<double[]> slopes = new ArrayList<>();
-    for (int i = 0; i < along.length; i++) {
-      slope(context, frame, iteration, along[i], pairs.get(i)).ifPresent(slopes::add);
-    }
-    return slopes.size() < along.length
+    context
+        .driver()
+        .probe(
+            iteration,
+            Arrays.stream(along).flatMap(unit -> meter.steps(unit, length).stream()).toList());
+    List<Difference> differences =
+        Arrays.stream(along).flatMap(unit -> meter.best(unit, length).stream()).toList();
+    return differences.size() < along.length
         ? Optional.empty()
         : Optional.of(
             onConstraints(
                 goal,
                 centre.evaluation(),
                 Arrays.stream(along).map(frame::offset).toArray(double[][]::new),
-                slopes,
-                noise / length,
-                length * length));
-  }
-
-  /**
-   * The slopes of the constraints and then of the residuals, between the two ends or from the
-   * centre to one.
-   */
-  private static Optional<double[]> slope(
-      SearchContext context,
-      StepFrame frame,
-      Iteration iteration,
-      double[] unit,
-      List<double[]> pair) {
-    Evaluation centre = iteration.centre().evaluation();
-    List<Evaluation> ends =
-        pair.stream()
-            .map(
-                step ->
-                    context
-                        .driver()
-                        .probe(iteration, step)
-                        .filter(TrialStep::isInformative)
-                        .map(TrialStep::evaluation)
-                        .orElse(centre))
-            .toList();
-    double span =
-        Vectors.dot(
-            unit,
-            frame.of(
-                Vectors.plus(ends.get(0).point().toArray(), -1, ends.get(1).point().toArray())));
-    Formulas formulas = context.evaluator().formulas();
-    return span > 0
-        ? Optional.of(
-            Vectors.times(
-                1 / span,
-                Vectors.plus(values(formulas, ends.get(0)), -1, values(formulas, ends.get(1)))))
-        : Optional.empty();
-  }
-
-  private static double[] values(Formulas formulas, Evaluation evaluation) {
-    return DoubleStream.concat(
-            Arrays.stream(evaluation.constraints()), Arrays.stream(formulas.residuals(evaluation)))
-        .toArray();
+                differences,
+                noise));
   }
 
   /**
@@ -126,18 +73,15 @@ record FreeJacobian(double[][] directions, double[][] columns, double error, dou
       ConstrainedMerit goal,
       Evaluation at,
       double[][] directions,
-      List<double[]> slopes,
-      double share,
-      double bias) {
-    int count = at.constraints().length;
-    double[][] columns =
-        slopes.stream()
-            .map(all -> Arrays.copyOfRange(all, count, all.length))
-            .toArray(double[][]::new);
+      List<Difference> differences,
+      double noise) {
+    double[][] columns = differences.stream().map(Difference::residuals).toArray(double[][]::new);
+    double share = noise / Math.cbrt(noise);
     List<double[]> normals = new ArrayList<>();
-    for (int j = 0; j < count; j++) {
+    for (int j = 0; j < at.constraints().length; j++) {
       int constraint = j;
-      double[] normal = slopes.stream().mapToDouble(all -> all[constraint]).toArray();
+      double[] normal =
+          differences.stream().mapToDouble(along -> along.constraints()[constraint]).toArray();
       double near =
           Math.max(
               goal.tolerance(j),
@@ -159,8 +103,18 @@ record FreeJacobian(double[][] directions, double[][] columns, double error, dou
         Arrays.stream(free)
             .map(weights -> Matrices.combine(weights, columns))
             .toArray(double[][]::new),
-        share * size,
-        bias);
+        Arrays.stream(free)
+            .mapToDouble(
+                weights ->
+                    Vectors.norm(
+                        IntStream.range(0, weights.length)
+                            .mapToDouble(i -> weights[i] * differences.get(i).error(noise * size))
+                            .toArray()))
+            .toArray(),
+        differences.stream()
+            .filter(along -> Vectors.norm(along.residuals()) > along.bend())
+            .mapToDouble(along -> along.length() * along.length())
+            .reduce(0, Math::max));
   }
 
   private static double[][] complement(List<double[]> normals, int dimension) {

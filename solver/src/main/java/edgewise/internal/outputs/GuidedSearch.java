@@ -8,13 +8,11 @@ import edgewise.internal.composite.Composition;
 import edgewise.internal.evidence.Resolution;
 import edgewise.internal.merit.ConstrainedMerit;
 import edgewise.internal.merit.Evaluation;
-import edgewise.internal.merit.Merit;
 import edgewise.internal.region.Scales;
 import edgewise.internal.search.Divergence;
 import edgewise.internal.search.Ending;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.tuning.VerdictTuning;
-import edgewise.problem.Sense;
 import edgewise.run.Options;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,6 +43,7 @@ final class GuidedSearch {
   private Optional<Evaluation> noiseMeasuredAt = Optional.empty();
   private double noise;
   private double radius;
+  private double[] multipliers;
 
   GuidedSearch(SearchContext context, ConstrainedMerit goal, Evaluation start) {
     this.context = context;
@@ -54,16 +53,32 @@ final class GuidedSearch {
     iterate = new Iterate(context, new Composition(context.evaluator().formulas()), start);
     trust = new TrustSearch(iterate, new Divergence(context.problem().region(), start.point()));
     radius = context.options().initialStep();
+    multipliers = new double[goal.constraints().size()];
   }
 
-  Finish run() {
+  /** Takes whether an earlier search found noise, which is then measured first. */
+  Finish run(boolean isNoisy) {
+    if (isNoisy) {
+      measureNoise(iterate.propose(radius));
+    }
     Ending ending = search();
+    Evaluation end = ending.best().evaluation();
+    // Polls have left a start that showed the models nothing, so those get another chance.
+    if (isAtStart()
+        && ending.isOwn()
+        && context.problem().scales().distance(start.point(), end.point()) > VERDICT_RADIUS) {
+      return new GuidedSearch(context, goal, end).run(noise > 0);
+    }
     return new Finish(
-        ending, iterate.context(), iterate.models().frame(iterate.evaluation()).lengths(), noise);
+        ending,
+        iterate.context(),
+        iterate.models().frame(iterate.evaluation()).lengths(),
+        noise,
+        multipliers);
   }
 
   private Ending search() {
-    correctScales();
+
     Optional<Ending> ending = Optional.empty();
     Evaluation before = start;
     for (int round = 0, idle = 0; ending.isEmpty(); round++) {
@@ -71,11 +86,13 @@ final class GuidedSearch {
       if (pause == TrustSearch.Pause.INTERRUPTED) {
         return interrupted();
       }
+      LocalSlopes.setTolerances(iterate.context(), goal, iterate.evaluation());
       if (pause == TrustSearch.Pause.SETTLED
           && iterate.penalty().violation(iterate.evaluation().constraints()) < NOISY_RADIUS) {
         trust.restore(goal);
       }
       Proposal proposal = iterate.propose(Math.max(trust.radius(), NOISY_RADIUS));
+      multipliers = proposal.step().multipliers();
       idle = gainFrom(before) > negligibleGain(proposal) ? 0 : idle + 1;
       before = iterate.evaluation();
       ending =
@@ -84,13 +101,6 @@ final class GuidedSearch {
               : examine(pause, proposal, idle);
     }
     return ending.get();
-  }
-
-  /** Earlier results may make the first probes needless. */
-  private void correctScales() {
-    if (start.number() != 0 || historyBefore <= context.problem().space().dimension()) {
-      new Survey(iterate.context(), start).correctedScales().ifPresent(iterate::rescale);
-    }
   }
 
   /** Returns the ending, or empty if the trust-region method should go on. */
@@ -111,12 +121,13 @@ final class GuidedSearch {
     boolean isDoubtful =
         finding == LagrangianPoll.Finding.ROUGH
             || finding == LagrangianPoll.Finding.TIED
-            || idle > 1;
+            || idle > 1
+            || noise > 0;
     if (isDoubtful && measureNoise(proposal)) {
       return Optional.empty();
     }
     if (finding == LagrangianPoll.Finding.ROUGH
-        || (finding == LagrangianPoll.Finding.TIED && isAtStart())) {
+        || (finding == LagrangianPoll.Finding.TIED && isAtStart() && noise == 0)) {
       return Optional.of(handOver(proposal));
     }
     Proposal informed = iterate.propose(VERDICT_RADIUS * context.options().initialStep());
@@ -130,7 +141,9 @@ final class GuidedSearch {
     if (isHopeless) {
       return conclude(informed, poll);
     }
-    if (!poll.fails(lagrangian(informed)) || (promises && idle == 0)) {
+    // Any multipliers that make the point stationary will do.
+    boolean fails = poll.fails(lagrangian(informed)) || poll.fails(lagrangian(proposal));
+    if (!fails || (promises && idle == 0)) {
       radius = Math.max(Math.min(2 * informed.length(), informed.radius()), 100 * poll.step());
       return Optional.empty();
     }
@@ -190,26 +203,36 @@ final class GuidedSearch {
             .sum();
   }
 
-  /** Measures the noise unless that was done near here, and tells whether it found any. */
+  /**
+   * Measures the noise unless that was done near here, and tells whether the models must learn
+   * anew.
+   */
   private boolean measureNoise(Proposal proposal) {
-    Scales scales = iterate.context().problem().scales();
-    if (noiseMeasuredAt
-        .filter(at -> scales.distance(at.point(), iterate.centre().point()) < VERDICT_RADIUS)
-        .isPresent()) {
+    if (isNoiseKnownAt(iterate.evaluation())) {
       return false;
     }
     noiseMeasuredAt = Optional.of(iterate.evaluation());
     double share = OutputNoise.measure(iterate, proposal);
     radius = Math.max(radius, 4 * new Resolution(share, 1).stencilWidth());
-    noise = share > 0 ? share : noise;
-    return share > 0;
+    boolean isNews = share > 0 || noise > 0;
+    noise = share;
+    return isNews;
+  }
+
+  private boolean isNoiseKnownAt(Evaluation evaluation) {
+    Scales scales = iterate.context().problem().scales();
+    return noiseMeasuredAt
+        .filter(at -> scales.distance(at.point(), evaluation.point()) < VERDICT_RADIUS)
+        .isPresent();
   }
 
   private Ending handOver(Proposal proposal) {
     Options options = context.options();
-    Ending ending =
-        new LagrangianSearch(iterate.context(), goal, lagrangian(proposal), iterate.evaluation())
-            .run((isAtStart() ? 1 : HANDOVER_STEP) * options.initialStep(), 0);
+    LagrangianSearch search =
+        new LagrangianSearch(iterate.context(), goal, lagrangian(proposal), iterate.evaluation());
+    Ending ending = search.run((isAtStart() ? 1 : HANDOVER_STEP) * options.initialStep(), 0);
+    multipliers = search.multipliers();
+    noise = isNoiseKnownAt(ending.best().evaluation()) ? noise : search.noise();
     if (ending.cause() == Ending.Cause.FLAT && !isAtStart()) {
       return new Ending(
           Ending.Cause.CONVERGED,
@@ -224,14 +247,15 @@ final class GuidedSearch {
   private AugmentedLagrangian lagrangian(Proposal proposal) {
     Composition composition = iterate.composition();
 
-    SearchContext ofObjective = iterate.context().with(Merit.of(Sense.MINIMIZE), context.options());
-    double variation = ofObjective.resolutionAt(iterate.evaluation()).variation();
     return new AugmentedLagrangian(
         composition.sign(),
         composition.constraints(),
         proposal.step().multipliers(),
         iterate.penalty().slopes(),
-        STIFFNESS * Math.max(iterate.penalty().price(), variation),
+        STIFFNESS
+            * (proposal.step().relaxed()
+                ? Math.max(iterate.penalty().price(), iterate.variation(proposal))
+                : iterate.variation(proposal)),
         HARD_MARGIN);
   }
 
@@ -265,7 +289,7 @@ final class GuidedSearch {
   }
 
   private double negligibleGain(Proposal proposal) {
-    return negligibleGain(proposal, iterate.context().resolutionAt(iterate.evaluation()));
+    return negligibleGain(proposal, new Resolution(0, iterate.variation(proposal)));
   }
 
   private double negligibleGain(Proposal proposal, Resolution resolution) {

@@ -10,6 +10,7 @@ import edgewise.internal.composite.Penalty;
 import edgewise.internal.composite.Separator;
 import edgewise.internal.composite.StepFrame;
 import edgewise.internal.composite.Subproblem;
+import edgewise.internal.evidence.Variation;
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.vector.Matrices;
 import edgewise.internal.floating.vector.Vectors;
@@ -17,10 +18,12 @@ import edgewise.internal.iteration.EvaluatedPoint;
 import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.TrialList;
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.Merit;
 import edgewise.internal.region.Scales;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.FeasiblePoint;
 import edgewise.problem.Point;
+import edgewise.problem.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +38,7 @@ import java.util.stream.IntStream;
  */
 final class Iterate {
   private static final double HOPELESS_SHARE = 1e-6;
+  private static final double DEGENERATE = 1e6;
 
   private final Composition composition;
   private final HardRules rules;
@@ -43,6 +47,7 @@ final class Iterate {
   private SearchContext context;
   private EvaluatedPoint centre;
   private Point origin;
+  private Variation variation;
 
   Iterate(SearchContext given, Composition composition, Evaluation start) {
     this.composition = composition;
@@ -52,6 +57,7 @@ final class Iterate {
     models = new LocalModels(composition, context);
     centre = context.driver().resume(start);
     origin = start.point();
+    variation = objectiveVariation();
   }
 
   Composition composition() {
@@ -85,8 +91,33 @@ final class Iterate {
   void rescale(Scales scales) {
     context = context.rescaled(scales);
     models.use(context.problem());
+    variation = objectiveVariation();
     origin = centre.point();
     moveTo(centre.evaluation());
+  }
+
+  private Variation objectiveVariation() {
+    return new Variation(
+        context.evaluator().history(), Merit.of(Sense.MINIMIZE), context.problem().scales());
+  }
+
+  /**
+   * The change of the Lagrangian's largest term over a step of one scale. The penalty's own would
+   * not do, since its price may be any amount too high.
+   */
+  double variation(Proposal proposal) {
+    double own =
+        Math.max(
+            variation.roughlyAround(evaluation()), isDegenerate(proposal) ? 0 : proposal.pull());
+    return own > 0 ? own : penalty.price();
+  }
+
+  /**
+   * Whether the constraints pull against each other far more than the objective does, as at a cusp.
+   */
+  boolean isDegenerate(Proposal proposal) {
+    double own = variation.roughlyAround(evaluation());
+    return proposal.step().relaxed() || (own > 0 && proposal.pull() > DEGENERATE * own);
   }
 
   /** Fits a model around the centre, and minimizes it within a radius. */

@@ -13,6 +13,7 @@ import edgewise.internal.poll.Poll;
 import edgewise.internal.search.SearchContext;
 import edgewise.internal.space.StepSize;
 import edgewise.run.PollKind;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,10 @@ import java.util.stream.IntStream;
 final class LagrangianPoll {
   // A step with less than this share outside the span of earlier ones is a combination of them.
   private static final double DEPENDENT = 1e-4;
+  // A change of fewer units of the last digit than this gives a poor slope.
+  private static final double FEW_UNITS = 1e3;
+  // A face that cuts a step to this share is as good as reached.
+  private static final double CUT_SHORT = 1e-2;
 
   private final Iterate iterate;
   private final Proposal proposal;
@@ -37,7 +42,7 @@ final class LagrangianPoll {
     /** The signals are smooth. */
     SMOOTH,
 
-    /** Some signal did not change at all, which rounding may explain. */
+    /** Some signal did not change, or only in its last printed digits. */
     TIED,
     /** The signals are not smooth, or evaluations failed. */
     ROUGH
@@ -96,24 +101,36 @@ final class LagrangianPoll {
   boolean fails(AugmentedLagrangian lagrangian) {
     double allowed = resolution.negligibleSlope(step()) * step();
     return iteration.trials().stream()
+        .filter(trial -> trial.length() > CUT_SHORT * step())
         .allMatch(
             trial ->
                 lagrangian.change(iteration.centre().evaluation(), trial.evaluation()) >= -allowed);
   }
 
   /**
-   * Whether a signal that the Lagrangian depends on has changed in no trial. A fit has many, so all
-   * count as one.
+   * Whether a signal that the Lagrangian depends on has hardly changed in any trial. A fit has
+   * many, so all count as one.
    */
   private boolean isTied(List<TrialStep> trials) {
     double[] weights = proposal.step().signalWeights();
-    List<double[]> changes = trials.stream().map(this::weightedChanges).toList();
+    double[] centre = iterate.composition().signals(iteration.centre().evaluation());
+    List<double[]> ends =
+        trials.stream().map(trial -> iterate.composition().signals(trial.evaluation())).toList();
     long used = Arrays.stream(weights).filter(weight -> weight != 0).count();
     long tied =
         IntStream.range(0, weights.length)
-            .filter(k -> weights[k] != 0 && changes.stream().allMatch(change -> change[k] == 0))
+            .filter(k -> weights[k] != 0 && ends.stream().allMatch(end -> isTie(centre[k], end[k])))
             .count();
     return !trials.isEmpty() && tied > (iterate.composition().isFit() ? used / 2 : 0);
+  }
+
+  private static boolean isTie(double a, double b) {
+    return a == b || (Math.abs(a - b) < FEW_UNITS * Math.min(lastDigit(a), lastDigit(b)));
+  }
+
+  /** The unit of the last digit of the shortest decimal that gives a double. */
+  private static double lastDigit(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().ulp().doubleValue();
   }
 
   /**

@@ -2,6 +2,7 @@ package edgewise.internal.outputs;
 
 import static edgewise.internal.tuning.OutputTuning.HARD_MARGIN;
 
+import edgewise.internal.composite.Limit;
 import edgewise.internal.evidence.Resolution;
 import edgewise.internal.merit.ConstrainedMerit;
 import edgewise.internal.merit.Evaluation;
@@ -11,6 +12,7 @@ import edgewise.internal.search.SearchContext;
 import edgewise.internal.tuning.OutputTuning;
 import edgewise.run.Options;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -33,6 +35,8 @@ final class LagrangianSearch {
   private static final double FAR = 1e-3;
   // A round's first step is this many times that distance, or the last tolerance.
   private static final double FIRST_STEP = 10;
+  // Rounded values can hold a search this far inside an active constraint.
+  private static final double TOUCHING = 1e-4;
 
   private final SearchContext context;
   private final ConstrainedMerit goal;
@@ -70,6 +74,9 @@ final class LagrangianSearch {
     Ending ending = minimize();
     for (int round = 1; round < MOST_ROUNDS && idleRounds < PATIENCE && goesOn(ending); round++) {
       Evaluation found = ending.best().evaluation();
+      if (tolerance <= finest) {
+        LocalSlopes.setTolerances(context, goal, found);
+      }
       if (ending.cause() == Ending.Cause.DIVERGED) {
         retryFrom(from);
       } else if (!isMet(found) || tolerance > finest) {
@@ -77,7 +84,7 @@ final class LagrangianSearch {
       } else {
         Optional<Evaluation> rival = rival(found, historyBefore);
         if (rival.isEmpty()) {
-          return priced(ending);
+          return priced(ending, round > 1);
         }
         retryFrom(rival.get());
       }
@@ -134,6 +141,11 @@ final class LagrangianSearch {
     return noise;
   }
 
+  /** The multipliers with which the last round began. */
+  double[] multipliers() {
+    return lagrangian.multipliersAt(from);
+  }
+
   /**
    * The slopes are measured again while the search is far from the constraints, and so moves far.
    */
@@ -176,18 +188,33 @@ final class LagrangianSearch {
     return ending;
   }
 
-  private Ending priced(Ending ending) {
+  private Ending priced(Ending ending, boolean hasMoved) {
     Evaluation found = ending.best().evaluation();
+    double[] guesses = lagrangian.multipliersAt(found);
+    List<Limit> active =
+        Limit.of(goal.constraints()).stream()
+            .filter(
+                limit -> {
+                  int j = limit.constraint();
+                  double near = Math.max(goal.tolerance(j), TOUCHING * lagrangian.slopes()[j]);
+                  return limit.sign() * guesses[j] > 0
+                      || limit.excess(found.constraints()) >= -near;
+                })
+            .toList();
+    // A round that begins at the last one's point may find its rounded values flat.
     return new Ending(
-        ending.cause(),
+        hasMoved && ending.cause() == Ending.Cause.FLAT ? Ending.Cause.UNSETTLED : ending.cause(),
         ending.best(),
         ending.step(),
         ending.finalPoll(),
         ending
             .optimality()
-            .map(
+            .flatMap(
                 linear ->
-                    NamedMultipliers.add(
-                        linear, goal, found, lagrangian.multipliersAt(found), true)));
+                    active.isEmpty()
+                        ? Optional.of(linear)
+                        : new MeasuredMultipliers(
+                                context, goal, lagrangian.sign(), context.locate(found), active)
+                            .measure()));
   }
 }

@@ -21,6 +21,7 @@ import edgewise.internal.regression.Samples;
 import edgewise.internal.regression.Warp;
 import edgewise.internal.search.PreparedProblem;
 import edgewise.internal.search.SearchContext;
+import edgewise.internal.tuning.VerdictTuning;
 import edgewise.number.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,6 +88,34 @@ final class LocalModels {
     noise = deviations;
     spacing = shortest / CROWDED;
     learner = new Learner(region.variables());
+  }
+
+  /** Drops the noise that was measured elsewhere, if any was. */
+  void forgetNoise() {
+    if (spacing > 0) {
+      learnNoise(new double[noise.length], 0);
+    }
+  }
+
+  /**
+   * Each signal's steepest slope to the nearest points that are too far for noise to matter; or 0.
+   */
+  double[] steepestSlopes(StepFrame frame, Evaluation centre) {
+    double[] x = centre.point().toArray();
+    double[] signals = composition.signals(centre);
+    double[] slopes = new double[signals.length];
+    nearest(frame::length, x)
+        .dropWhile(
+            point -> frame.length(Vectors.plus(point.x(), -1, x)) < VerdictTuning.VARIATION_FROM)
+        .limit(capacity())
+        .forEach(
+            point -> {
+              double distance = frame.length(Vectors.plus(point.x(), -1, x));
+              Arrays.setAll(
+                  slopes,
+                  k -> Math.max(slopes[k], Math.abs(point.signals()[k] - signals[k]) / distance));
+            });
+    return slopes;
   }
 
   /** Follows a change of scales. */

@@ -21,7 +21,7 @@ final class ModelMultipliers {
 
   private ModelMultipliers() {}
 
-  /** Empty if the errors of the slopes could change them much. */
+  /** Empty if the errors of the slopes could change them much, or if none exist. */
   static Optional<Result.Optimality> of(
       Iterate iterate, Proposal proposal, ConstrainedMerit goal, Resolution resolution) {
     PreparedProblem problem = iterate.context().problem();
@@ -57,7 +57,12 @@ final class ModelMultipliers {
             && !normals.isEmpty()
             && new Geometry(proposal, iterate.penalty(), true).slopeError()
                 > VerdictTuning.MULTIPLIER_ERROR * largest;
-    return isDoubtful
+    boolean explainsSlope =
+        resolution.isCoarse()
+            || normals.isEmpty()
+            || linear.stationarity()
+                <= VerdictTuning.MULTIPLIER_ERROR * iterate.variation(proposal);
+    return isDoubtful || !explainsSlope || iterate.isDegenerate(proposal)
         ? Optional.empty()
         : Optional.of(
             NamedMultipliers.add(linear, goal, iterate.evaluation(), multipliers, independent));

@@ -39,11 +39,15 @@ final class OutputNoise {
   static double measure(Iterate iterate, Proposal proposal) {
     OutputNoise noise = new OutputNoise(iterate);
     double[] slopes = proposal.model().signalSlopes();
+    // A model that has taken noise for curvature has absurd slopes.
+    double[] seen = iterate.models().steepestSlopes(proposal.frame(), iterate.evaluation());
+    Arrays.setAll(slopes, k -> seen[k] > 0 ? Math.min(slopes[k], seen[k]) : slopes[k]);
     int tried = 0;
     while (tried < LENGTHS.length && noise.measureLine(proposal.frame(), LENGTHS[tried], slopes)) {
       tried++;
     }
     if (noise.share <= NEGLIGIBLE) {
+      iterate.models().forgetNoise();
       return 0;
     }
     iterate.models().learnNoise(noise.deviations, new Resolution(noise.share, 1).shortestStep());

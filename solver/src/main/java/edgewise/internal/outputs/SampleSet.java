@@ -58,9 +58,7 @@ final class SampleSet {
     double[] offset = Vectors.plus(point, -1, x);
     double[] change = Vectors.plus(signalsThere, -1, signals);
     double distance = length(offset);
-    if (addsDirection(offset)
-        && !isCrowded(offset)
-        && (distance <= radius || tameness.allows(change, distance))) {
+    if (addsDirection(offset) && !isCrowded(offset) && tameness.allows(change, distance, radius)) {
       offsets.add(offset);
       changes.add(change);
       tameness.add(change, distance);

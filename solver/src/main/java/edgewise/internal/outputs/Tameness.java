@@ -24,12 +24,14 @@ final class Tameness {
     largest = new double[values.length];
   }
 
-  boolean allows(double[] change, double distance) {
+  /** Within the radius, the model must learn of any change that is not a jump. */
+  boolean allows(double[] change, double distance, double radius) {
+    double wild = distance <= radius ? WILD * WILD : WILD;
     double growth = Math.max(1, distance / reach * distance / reach);
     double[] sizes = sizes(change);
     return IntStream.range(0, sizes.length)
         .noneMatch(
-            k -> largest[k] > 0 && sizes[k] > WILD * Math.max(values[k], growth * largest[k]));
+            k -> largest[k] > 0 && sizes[k] > wild * Math.max(values[k], growth * largest[k]));
   }
 
   void add(double[] change, double distance) {

@@ -124,13 +124,11 @@ final class TrustSearch {
 
   /** Whether a step is too short, or gains too little, to be worth a value. */
   boolean isSettled(Proposal proposal) {
-    SearchContext context = iterate.context();
     double tolerance = options.stepTolerance();
     // Near a smooth minimum, a step changes the value by its square.
     double negligible =
         Math.max(
-            options.valueTolerance() / 10,
-            tolerance * tolerance * context.variation().roughlyAround(iterate.evaluation()));
+            options.valueTolerance() / 10, tolerance * tolerance * iterate.variation(proposal));
     double enough =
         proposal.length() < proposal.radius() / 2
             ? Math.max(negligible, iterate.hopelessGain(proposal))

@@ -108,6 +108,10 @@ record Verdict(Status status, String reason) {
           new Verdict(
               Status.STALLED,
               "The best point meets the nonlinear constraints, but the search could not settle on them; give them wider tolerances, or make the outputs more precise.");
+      case UNSCALED ->
+          new Verdict(
+              Status.STALLED,
+              "No scales were found that suit the variables here; give each a scale, or a start of the right size.");
       case DIVERGED ->
           new Verdict(
               Status.UNBOUNDED,

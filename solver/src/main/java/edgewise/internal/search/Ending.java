@@ -19,6 +19,11 @@ public record Ending(
     double step,
     Optional<PollKind> finalPoll,
     Optional<Result.Optimality> optimality) {
+  /** Whether the search came to rest by itself, so that another could go on from there. */
+  public boolean isOwn() {
+    return cause != Cause.STOPPED && cause != Cause.OVERTAKEN && cause != Cause.DIVERGED;
+  }
+
   /** Why a local search ended. */
   public enum Cause {
     /** A poll failed at the last step, and the stationarity measure is negligible. */
@@ -37,6 +42,8 @@ public record Ending(
     AT_WALL,
     /** The search could not come to rest on the nonlinear constraints. */
     UNSETTLED,
+    /** Each search has shown the scales of the last to be wrong. */
+    UNSCALED,
     /** The last polls had too few values to conclude anything. */
     FAILURES,
     /** The iterates left every bounded set. */
