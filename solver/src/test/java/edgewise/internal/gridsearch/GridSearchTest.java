@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -119,15 +120,22 @@ class GridSearchTest {
   /** The far points suggest that the first flow is best at 0 even if it is switched on. */
   @Test
   void theRunnerUpIsLookedAtClosely() {
+    DoubleUnaryOperator miss = d -> d * d + 2 * Math.sqrt(1 + d * d);
     Study.Builder study =
         Study.builder()
-            .variables(new double[3], new double[] {NONE, NONE, 1})
-            .integer("x3")
-            .constraint("link", new double[] {1, 0, -1e4}, -NONE, 0)
-            .constraint("demand", new double[] {1, 1, 0}, 6, 6)
-            .minimize(x -> 20 * Math.hypot(0.3, x[0] - 0.5) + 4 * x[2]);
+            .variables(new double[4], new double[] {NONE, NONE, 1, 1})
+            .integer("x3", "x4")
+            .constraint("first", new double[] {1, 0, -1e4, 0}, -NONE, 0)
+            .constraint("second", new double[] {0, 1, 0, -1e4}, -NONE, 0)
+            .constraint("demand", new double[] {1, 1, 0, 0}, 6, 6)
+            .minimize(
+                x ->
+                    1.6 * miss.applyAsDouble(x[0] - 0.9)
+                        + 3 * miss.applyAsDouble(x[1] - 4.87 + 0.41 * x[3])
+                        + 11.9 * x[2]
+                        + 3.4 * x[3]);
 
-    assertThat(solve(study, Options.builder()).result().objective()).isCloseTo(10, within(1e-9));
+    assertThat(solve(study, Options.builder()).result().x().toArray()).endsWith(1, 1);
   }
 
   @Test
