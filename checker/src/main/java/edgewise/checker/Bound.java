@@ -21,11 +21,15 @@ public final class Bound {
   }
 
   static Bound of(double value, String reason, List<String> assumptions) {
-    double brief =
-        Double.isFinite(value) ? new BigDecimal(value).round(UPWARD).doubleValue() : value;
+    double brief = roundedUp(value);
     return Double.isFinite(brief)
         ? new Bound(OptionalDouble.of(brief), reason, assumptions)
         : none("the numbers are beyond the range of doubles");
+  }
+
+  /** The double nearest to the least decimal of three digits that is not below a number. */
+  static double roundedUp(double value) {
+    return Double.isFinite(value) ? new BigDecimal(value).round(UPWARD).doubleValue() : value;
   }
 
   static Bound none(String reason) {

@@ -9,11 +9,15 @@ import edgewise.checker.internal.exact.Vector;
 import edgewise.checker.internal.interval.Box;
 import edgewise.checker.internal.interval.Enclosure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Bounds the stationarity measure and the gap at a run's result, as docs/theory.md derives. */
 final class BoundAudit {
+  // Over this many roundings of a point, a difference of values gives a slope to about one digit.
+  private static final double CLEAR_OF_ROUNDING = 16;
 
   private final Region region;
   private final RegionProofs proofs;
@@ -22,6 +26,7 @@ final class BoundAudit {
   private final Vector x;
   private final Fraction value;
   private final FeasibleSteps steps;
+  private final List<Vector> equations;
 
   /** Takes the region as searched, which holds the given one. */
   BoundAudit(
@@ -37,6 +42,7 @@ final class BoundAudit {
     this.premises = premises;
     this.x = x;
     this.value = value;
+    equations = proofs.equalities().stream().map(region::slack).toList();
     int n = region.variables();
     // Each of about n columns that enter a least squares problem is chosen among all sides.
     new Limits.Budget().spend((long) n * n * (region.sides().size() + n));
@@ -83,12 +89,10 @@ final class BoundAudit {
   }
 
   private Descent sampled(double lipschitz) {
-    double error = premises.valueError().orElse(evaluations.precision().errorNear(value));
-    List<Vector> equations = proofs.equalities().stream().map(region::slack).toList();
     int n = region.variables();
     int dimension = Enumeration.nullSpace(n, region.normals(proofs.equalities())).size();
-    List<Neighbour> neighbours =
-        evaluations.neighbourhood().around(x, value, equations, atLeast(lipschitz), atLeast(error));
+    double error = premises.valueError().orElseGet(() -> roundingError(lipschitz, dimension));
+    List<Neighbour> neighbours = neighbours(lipschitz, error);
     Optional<SampledGradient> found =
         Generators.isOrthogonal(x, equations)
             ? SampledGradient.of(neighbours, dimension, n)
@@ -121,6 +125,33 @@ final class BoundAudit {
             .findFirst());
   }
 
+  private List<Neighbour> neighbours(double lipschitz, double error) {
+    return evaluations
+        .neighbourhood()
+        .around(x, value, equations, atLeast(lipschitz), atLeast(error));
+  }
+
+  /**
+   * Guesses what rounding adds to a value. An objective that is given the doubles nearest to an
+   * exact point also errs by its slope times their spacing; if no slope shows, the error is
+   * infinite.
+   */
+  private double roundingError(double lipschitz, int dimension) {
+    double error = evaluations.precision().errorNear(value);
+    if (evaluations.roundsPoints()) {
+      int n = region.variables();
+      double[] spacings = Arrays.stream(Box.of(x, n).middle()).map(Math::ulp).toArray();
+      double least = CLEAR_OF_ROUNDING * Box.of(spacings).norm().high();
+      List<Neighbour> clear =
+          neighbours(lipschitz, error).stream().filter(other -> other.distance() > least).toList();
+      error +=
+          SampledGradient.of(clear, dimension, n)
+              .map(rough -> rough.changeWithin(spacings))
+              .orElse(Double.POSITIVE_INFINITY);
+    }
+    return Bound.roundedUp(error);
+  }
+
   private List<String> assumptions(double lipschitz, double error, double radius) {
     return List.of(
         "Within %s of the result, the objective's gradient has the Lipschitz constant %s."
@@ -128,7 +159,7 @@ final class BoundAudit {
         premises.valueError().isPresent()
             ? "The recorded values there are within %s of the objective's.".formatted(error)
             : "The recorded values there are within %s of the objective's, as their digits suggest."
-                .formatted(RoundedCone.brief(error)));
+                .formatted(String.format(Locale.ROOT, "%.2e", error)));
   }
 
   private static String belowTangent(int line) {
@@ -160,7 +191,9 @@ final class BoundAudit {
       return Bound.none("no bound on the region's size was found; give the variables bounds");
     }
     List<String> assumptions = new ArrayList<>(descent.assumptions());
-    assumptions.add("The objective is convex on the region, or concave if it is maximized.");
+    assumptions.add(
+        "The objective is convex on the region%s, or concave if it is maximized."
+            .formatted(evaluations.isExact() ? "" : " and within rounding of it"));
     return Bound.of(
         descent.fall().applyAsDouble(reach),
         "from the gradient and the region's size, which is about " + RoundedCone.brief(reach),

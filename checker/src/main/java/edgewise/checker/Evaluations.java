@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Evaluations {
   private final Region region;
   private final boolean exact;
+  private final boolean roundsPoints;
   private final Fraction sense;
   private final Ledger ledger;
   private final Promise promise;
@@ -41,6 +42,7 @@ final class Evaluations {
     this.region = region;
     this.ledger = ledger;
     exact = Rules.isExact(declaration);
+    roundsPoints = exact && !declaration.has("digits");
     sense = Rules.sense(declaration);
     promise = new Promise(region, ledger);
     grid = new Grid(region);
@@ -49,6 +51,11 @@ final class Evaluations {
 
   boolean isExact() {
     return exact;
+  }
+
+  /** Whether the objective may have been given the doubles nearest to each recorded point. */
+  boolean roundsPoints() {
+    return roundsPoints;
   }
 
   Grid grid() {

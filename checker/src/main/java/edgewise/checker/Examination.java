@@ -51,7 +51,9 @@ public final class Examination {
     return stationarity;
   }
 
-  /** Returns a bound on how far the objective at the result is from its optimum. */
+  /**
+   * Returns a bound on how much better than at the result the objective is at any feasible point.
+   */
   public Bound gap() {
     return gap;
   }

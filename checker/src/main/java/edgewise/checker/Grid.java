@@ -25,10 +25,6 @@ final class Grid {
     return steps;
   }
 
-  boolean hasStep(int variable, Fraction step) {
-    return steps.getOrDefault(variable, Fraction.ZERO).isEqualTo(step);
-  }
-
   /** A floating run's coordinate need only be the double that is nearest to a multiple. */
   void check(Vector x, boolean exact, String subject, Ledger ledger) {
     steps.forEach(

@@ -71,7 +71,8 @@ public final class Premises {
     /**
      * States that each recorded value is within this of the objective at the recorded point. The
      * default allows for rounding alone: a unit in the last digit that the values show, and at
-     * least 2<sup>-48</sup>, of the first value or the result's, whichever is larger.
+     * least 2<sup>-48</sup>, of the first value or the result's, whichever is larger. An exact run
+     * adds what rounding its points to doubles changes.
      *
      * @throws IllegalArgumentException if it is negative or not finite
      */

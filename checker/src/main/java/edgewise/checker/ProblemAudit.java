@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jscience.mathematics.number.LargeInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a certificate against a problem file. */
 final class ProblemAudit {
@@ -104,9 +106,9 @@ final class ProblemAudit {
   void closeRun(Grid grid, boolean ranksByObjective) {
     Map<Integer, Fraction> steps = statement.steps();
     boolean sameGrid =
-        steps.keySet().equals(grid.steps().keySet())
-            && steps.entrySet().stream()
-                .allMatch(step -> grid.hasStep(step.getKey(), step.getValue()));
+        grid.steps().keySet().containsAll(steps.keySet())
+            && grid.steps().entrySet().stream()
+                .allMatch(step -> fits(step.getValue(), steps.get(step.getKey())));
     ledger.require(Claim.PROBLEM, sameGrid, "the problem has other integer variables or steps");
     if (statement.hasNonlinearConstraints()) {
       ledger.require(
@@ -116,5 +118,15 @@ final class ProblemAudit {
       ledger.skip(
           Claim.PROBLEM, "a certificate does not hold nonlinear constraints; the others agree");
     }
+  }
+
+  /**
+   * An imported file may make a variable an integer, and the whole multiples of p/q are those of p.
+   */
+  private boolean fits(Fraction certified, @Nullable Fraction stated) {
+    LargeInteger whole = stated == null ? LargeInteger.ONE : stated.reduced().p();
+    return (stated != null && certified.isEqualTo(stated))
+        || (statement.importsConstraints()
+            && certified.isEqualTo(new Fraction(whole, LargeInteger.ONE)));
   }
 }

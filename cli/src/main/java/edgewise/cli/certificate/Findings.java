@@ -44,9 +44,9 @@ record Findings(Examination examination, Premises premises, Terminal terminal) {
         + (gap.value().isEmpty()
             ? near
             : near
-                + " If the objective is convex, its value is "
+                + " If the objective is convex (concave, if maximized), a feasible point is better by "
                 + atMost(gap)
-                + " from the optimum.");
+                + ".");
   }
 
   private static String atMost(Bound bound) {

@@ -142,6 +142,33 @@ class BoundsTest {
         .isGreaterThan(1e-3);
   }
 
+  /** The doubles near the start are 0.125 apart, so the whole region has its value. */
+  @Test
+  void theDefaultErrorAllowsForPointsThatWereRounded() throws IOException {
+    String text =
+        """
+        [objective]
+        minimize = "pi + (x - 1e15)"
+        [variables]
+        x = { min = 1e15, max = "1e15 + 0.05", start = "1e15 + 0.05" }
+        """;
+    Path certificate = certify(text, "--arithmetic exact");
+    isNotBelow(
+        Checker.examine(certificate, Premises.builder().lipschitz(0).build()).stationarity(),
+        0.05,
+        0);
+  }
+
+  @Test
+  void theGapOfAMaximizationAsksForConcavity() throws IOException {
+    Path certificate =
+        certify(SLANT.replace("2 x + y", "(x - 0.25)^2"), "--arithmetic exact --max-evaluations 1");
+    assertThat(
+            Run.of("verify", certificate, "--problem", folder.resolve("problem.toml"), "--convex")
+                .out())
+        .contains("(concave, if maximized), a feasible point is better by at most");
+  }
+
   @Test
   void theCommandLeadsWithWhatIsProvedAboutThePoint() throws IOException {
     Path certificate = certify(SLANT, "--arithmetic exact");

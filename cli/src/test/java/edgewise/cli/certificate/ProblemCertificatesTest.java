@@ -79,6 +79,7 @@ class ProblemCertificatesTest {
     String same =
         PROBLEM
             .replace("cap = \"-pi <= d + 3 y <= 1\"", "b = '2 ≥ 2 d + 6 y'\r\na = 'π ≥ −d − 3y'")
+            .replace("exp(d)", "ex\u200Bp(d)\u00A0")
             .replace("scale = 1", "scale = 'log'");
     Path file =
         Files.writeString(folder.resolve("same.toml"), "```toml\n" + same + "```\n", UTF_16);
@@ -139,6 +140,31 @@ class ProblemCertificatesTest {
     String text = line + "\n" + PROBLEM + "far = 'x >= 2'";
     assertThat(verdict(against(certify(text, flags), text), Claim.INFEASIBILITY))
         .isEqualTo(Verdict.HOLDS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scale = 1", "step = 0.5"})
+  void anImportedFileMayMakeAVariableAnInteger(String key) throws IOException {
+    Files.writeString(
+        folder.resolve("whole.mps"),
+        """
+        NAME whole
+        ROWS
+         N cost
+         L sum
+        COLUMNS
+         MARKER 'MARKER' 'INTORG'
+         x sum 1
+         MARKER 'MARKER' 'INTEND'
+        RHS
+         rhs sum 5
+        ENDATA
+        """);
+    String text = PROBLEM.replace("scale = 1", key) + "[import]\nconstraints = 'whole.mps'\n";
+    Path certificate = certify(text, "--max-evaluations 5");
+    assertThat(verdict(against(certificate, text), Claim.PROBLEM)).isEqualTo(Verdict.NOT_CHECKED);
+    assertThat(verdict(against(certificate, text.replace(key, "step = 2")), Claim.PROBLEM))
+        .isEqualTo(Verdict.FAILS);
   }
 
   @Test

@@ -3,6 +3,7 @@ package edgewise.checker.internal.bound;
 import edgewise.checker.internal.interval.Box;
 import edgewise.checker.internal.interval.Enclosure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -84,6 +85,12 @@ public final class SampledGradient {
   /** The distance to the farthest neighbour that it rests on. */
   public double radius() {
     return chosen.stream().mapToDouble(Neighbour::distance).max().orElse(0);
+  }
+
+  /** About the most that the objective changes when each variable moves by up to its width. */
+  public double changeWithin(double[] widths) {
+    return Span.dot(Arrays.stream(estimate).map(Math::abs).toArray(), widths)
+        + error * Span.norm(widths);
   }
 
   /** A bound on -g &middot; s for the feasible steps up to a length. */

@@ -29,9 +29,9 @@ final class Source {
       bytes = read(new GZIPInputStream(new ByteArrayInputStream(bytes)));
     }
     return decode(bytes)
-        .replace("\uFEFF", "")
+        .replaceAll("[\\uFEFF\\u200B]", "")
         .replace('−', '-')
-        .replaceAll("\\p{Zs}", " ")
+        .replaceAll("[\\u00A0\\u202F]", " ")
         .lines()
         .map(line -> line.matches("```\\w*+\\s*+") ? "" : line)
         .toList();
