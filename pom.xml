@@ -202,8 +202,12 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Many tests wait for a process, and most end before the optimizing compiler pays off. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
-              <jqwik.database>target/jqwik-database</jqwik.database>
+              <!-- Properties are seeded, so no failure needs to be remembered. -->
+              <jqwik.database/>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>

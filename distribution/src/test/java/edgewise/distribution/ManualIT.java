@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Does what the manual says, in a folder that looks like the checkout. */
 class ManualIT {
-  private static final Pattern LINK = Pattern.compile("\\]\\(([^):#]+)(#[^)]*)?\\)");
+  private static final Pattern LINK = Pattern.compile("\\]\\(([^):#]*)(?:#([^)]*))?\\)");
 
   private static final String PROGRAM =
       """
@@ -102,18 +103,31 @@ class ManualIT {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(Shell.ROOT.resolve("README.md")));
     try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
       docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
-    List<Path> targets = new ArrayList<>();
+    int links = 0;
     for (Path page : pages) {
-      Matcher links =
-          LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", ""));
-      links.results().forEach(link -> targets.add(page.resolveSibling(link.group(1))));
+      Matcher link = LINK.matcher(Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*`", ""));
+      for (; link.find(); links++) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("a link in %s", page).contains(link.group(2));
+        }
+      }
     }
-    assertThat(targets).isNotEmpty().allMatch(Files::exists);
+    assertThat(links).isPositive();
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(line -> line.replaceFirst("#+ ", "").replaceAll("[^\\w -]", ""))
+        .map(heading -> heading.replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   private static List<String> blocks(String page, String language) throws IOException {
