@@ -163,6 +163,23 @@ class VerdictsTest {
     assertThat(first.get(0) * first.get(1)).isPositive();
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {-INF, 3})
+  void aVeryFlatMinimumEndsTheRunInsideTheRowsAndOnThem(double least) {
+    Study study =
+        Study.builder()
+            .variables(vector(-5, -5, -5), vector(5, 5, 5))
+            .start(2.5, -1, 1.5)
+            .constraint("sum", vector(1, 1, 1), least, least > 0 ? least : 4)
+            .minimize(
+                x -> Math.pow(distanceFrom(0.3, 1, 2).value(vector(x[0], x[0] + x[1], x[2])), 4))
+            .build();
+    Result result = solve(study).result();
+    assertThat(result.status()).isEqualTo(Status.CONVERGED);
+    assertThat(result.objective()).isLessThan(1e-12);
+    assertThat(result.evaluations()).isLessThan(2000);
+  }
+
   private static Study capped(Objective objective) {
     return Study.builder()
         .variables(vector(-5, -5, -5), vector(5, 5, 5))

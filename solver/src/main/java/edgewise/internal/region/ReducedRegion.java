@@ -89,9 +89,11 @@ public final class ReducedRegion {
     return faces;
   }
 
-  /** Whether bounds on single variables are all the constraints. */
-  public boolean isBox() {
-    return dimension() == variables() && faces.stream().allMatch(Face::isBound);
+  /** Whether bounds on single variables are all the constraints within a radius of a point. */
+  public boolean isBoxAround(double[] x, double radius) {
+    return dimension() == variables()
+        && faces.stream()
+            .allMatch(face -> face.isBound() || face.slack(x) > radius * face.slackPerStep());
   }
 
   public Equalities equalities() {

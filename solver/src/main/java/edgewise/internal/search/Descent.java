@@ -222,7 +222,8 @@ final class Descent {
       return Again.POLL;
     }
     if (last.get().isProof()) {
-      return new Optimum(Cause.CONVERGED_AT_KINK, Optional.empty());
+      return new Optimum(
+          last.get().isRough() ? Cause.CONVERGED_AT_KINK : Cause.CONVERGED, Optional.empty());
     }
     if (last.get().finding() == BundleSearch.Finding.AT_WALL) {
       return new End(Cause.AT_WALL);

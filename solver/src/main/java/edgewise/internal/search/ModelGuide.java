@@ -9,6 +9,7 @@ import edgewise.internal.iteration.Iteration;
 import edgewise.internal.iteration.Strategy;
 import edgewise.internal.iteration.TrialStep;
 import edgewise.internal.merit.Evaluation;
+import edgewise.internal.merit.NoiseLevel.Clarity;
 import edgewise.internal.model.ModelSearch;
 import edgewise.internal.tuning.SearchTuning;
 import java.util.Optional;
@@ -25,7 +26,7 @@ final class ModelGuide implements Guide {
   private Optional<Halt.Cause> objection = Optional.empty();
   private int stepsSincePoll;
   private int pollsInARow;
-  private int steepLastSteps;
+  private int crawls;
 
   ModelGuide(SearchContext context, StepControl control, EvaluatedPoint start, Phase phase) {
     this.context = context;
@@ -120,8 +121,8 @@ final class ModelGuide implements Guide {
       phase = Phase.POLL_LEADS;
     }
     if (control.isFinal()
-        && poll.best().filter(best -> isSteep(best, poll)).isPresent()
-        && ++steepLastSteps >= CRAWLING_POLLS) {
+        && poll.best().filter(best -> isCrawl(best, poll)).isPresent()
+        && ++crawls >= CRAWLING_POLLS) {
       objection = Optional.of(Halt.Cause.CRAWLING);
     }
   }
@@ -161,8 +162,10 @@ final class ModelGuide implements Guide {
     }
   }
 
-  private boolean isSteep(TrialStep success, Iteration poll) {
-    return -success.slope()
-        > context.resolutionAt(poll.centre().evaluation()).negligibleSlope(poll.size());
+  /** Whether the model cannot take up a last poll's gain: it is too steep, or lost in the noise. */
+  private boolean isCrawl(TrialStep success, Iteration poll) {
+    return !poll.resolves(-success.change(), Clarity.MEASURABLE)
+        || -success.slope()
+            > context.resolutionAt(poll.centre().evaluation()).negligibleSlope(poll.size());
   }
 }

@@ -1,5 +1,6 @@
 package edgewise.internal.search;
 
+import static edgewise.internal.tuning.VerdictTuning.ACTIVE_RADIUS;
 import static edgewise.internal.tuning.VerdictTuning.VALUE_STEP_SHARE;
 
 import edgewise.internal.coroutine.Caller;
@@ -108,14 +109,15 @@ public record SearchContext(
 
   /**
    * Rounding x to doubles limits what slopes can show, unless the objective reads the exact point.
-   * Off a box it is noise too, since points stray from faces across which the objective is steep.
+   * On a row it is noise too, since points stray from a face across which the objective is steep.
    */
   private Resolution resolution(Evaluation evaluation, double typical, double penalty) {
     double ofX =
         merit.rounding(evaluation) == 0
             ? 0
             : typical * problem.scales().rounding(evaluation.point());
-    noise.setFloor(problem.region().isBox() ? 0 : ofX);
+    boolean isBox = problem.region().isBoxAround(evaluation.point().toArray(), ACTIVE_RADIUS);
+    noise.setFloor(isBox ? 0 : ofX);
     return new Resolution(Math.max(noise.at(evaluation), ofX), typical, penalty);
   }
 
