@@ -119,7 +119,7 @@ record Verdict(Status status, String reason) {
       case FAILURES ->
           new Verdict(
               Status.FAILED,
-              "The evaluations around the best point all fail; check that the objective still works.");
+              "The evaluations around the best point all fail, or are all far worse however near they lie; check that the objective still works, and that the best value is right.");
       case STOPPED, OVERTAKEN ->
           throw new IllegalArgumentException("the run goes on after " + cause);
     };
