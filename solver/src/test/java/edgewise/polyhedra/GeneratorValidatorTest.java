@@ -84,6 +84,15 @@ class GeneratorValidatorTest {
   }
 
   @Test
+  void aPointFarAlongALineDoesNotPassForBothSidesOfAStrip() {
+    GeneratorValidator strip = GeneratorValidator.of(inequalities("0 1 0; 1 -1 0"));
+    assertThat(strip.validate(generators("1 0.5 1e9; 0 0 1", 1)).missing())
+        .extracting(Validation.Missing::kind)
+        .containsExactly(Validation.Kind.POINT);
+    assertThat(strip.validate(generators("1 0 1e9; 1 1 1e9; 0 0 1", 2)).verified()).isTrue();
+  }
+
+  @Test
   void kappaOfTheAxesIsOneOverTheRootOfTheDimension() {
     Validation.Kappa quadrant = QUADRANT.validate(generators("0 1 0; 0 0 1")).kappa().orElseThrow();
     assertThat(quadrant.isTight()).isTrue();

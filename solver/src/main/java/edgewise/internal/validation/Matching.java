@@ -40,8 +40,13 @@ public final class Matching {
   }
 
   public static List<Pair> ofPoints(List<double[]> exact, List<Claim> claims, double tolerance) {
-    return share(
-        pair(exact, claims, tolerance, Vectors::distance), exact, claims, Vectors::distance);
+    // Nor may a point that lies far along the lines stand in for a second point.
+    List<Pair> pairs = pair(exact, claims, tolerance, Vectors::distance);
+    List<Claim> strict =
+        claims.stream()
+            .map(c -> new Claim(c.row(), c.place(), 1 / Math.max(Vectors.norm(c.place()), 1)))
+            .toList();
+    return share(pairs, exact, strict, Vectors::distance);
   }
 
   /** Gives each claim to its nearest exact generator, which keeps the best one within tolerance. */
