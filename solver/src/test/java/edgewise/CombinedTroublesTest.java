@@ -59,6 +59,25 @@ class CombinedTroublesTest {
         .isEqualTo(result.objective() < 1e-4 ? Status.CONVERGED : Status.STALLED);
   }
 
+  @Property(seed = "4", tries = 8, shrinking = ShrinkingMode.OFF)
+  void generousBoundsDoNotHideTheApexOfAThinWedge(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] apex = vector(random);
+    double[] across = vector(random);
+    Vectors.addTo(across, -Vectors.dot(across, apex) / Vectors.dot(apex, apex), apex);
+    Objective falling =
+        x ->
+            Arrays.stream(Vectors.plus(x, -1, apex)).map(t -> Math.cosh(t) - 1).sum()
+                + Vectors.dot(apex, Vectors.plus(apex, -1, x));
+    Problem.Builder builder = box(1e9, falling);
+    for (int side : new int[] {-1, 1}) {
+      double[] normal = Vectors.plus(Vectors.times(side, across), -1e-9, apex);
+      builder.constraint(
+          "side" + side, normal, Vectors.dot(normal, apex), Double.POSITIVE_INFINITY);
+    }
+    assertThat(Edgewise.solve(builder.build()).objective()).isLessThan(1e-4);
+  }
+
   /** Two oblique kinks through the minimizer of a bowl whose walls grow exponentially. */
   private static Objective kinked(Random random) {
     double[] centre = vector(random);

@@ -2,6 +2,7 @@ package edgewise.internal.remedy;
 
 import static edgewise.internal.tuning.VerdictTuning.BLIND_SHARE;
 import static edgewise.internal.tuning.VerdictTuning.OVERSIZED_SHARE;
+import static java.util.stream.Collectors.toSet;
 
 import edgewise.internal.floating.step.Halfspaces;
 import edgewise.internal.floating.step.Projector;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,8 +55,12 @@ public final class ScaleProbe {
     this.scales = scales;
   }
 
-  /** Probes around a value of some size, and returns the corrected scales if any is far off. */
-  public Optional<Scales> correct(double value) {
+  /**
+   * Probes around a value of some size, and returns the corrected scales if any is far off.
+   *
+   * @param areDoubtful whether other guesses have proved wrong, or could not be tested
+   */
+  public Optional<Scales> correct(double value, boolean areDoubtful) {
     double size = iteration.size();
     List<TrialStep> first =
         driver.probe(
@@ -74,7 +80,25 @@ public final class ScaleProbe {
         shorten(j, trial, ceiling);
       }
     }
+    if (areDoubtful) {
+      fitToRoom(first);
+    }
     return scales.corrected(iteration.centre().point(), wanted);
+  }
+
+  /**
+   * Shrinks the scale of a variable that the inequalities tie to others, as a wedge does. No step
+   * tests that scale, and in it the wedge would be far thinner than it is.
+   */
+  private void fitToRoom(List<TrialStep> spanning) {
+    Set<Integer> guessed =
+        IntStream.range(0, region.variables()).filter(scales::isGuess).boxed().collect(toSet());
+    for (int j : region.outsideEqualities(guessed)) {
+      double room = spanning.stream().mapToDouble(trial -> moved(j, trial)).max().orElse(0);
+      if (room > 0 && NEAR * room < scales.get(j) * iteration.size()) {
+        wanted.putIfAbsent(j, room / iteration.size());
+      }
+    }
   }
 
   /** Whether every variable that has room to move changed the objective. */
@@ -124,7 +148,7 @@ public final class ScaleProbe {
   private boolean isOneSided(TrialStep trial, double typical) {
     double[] back = iteration.clip(Vectors.times(-1, trial.step()));
     return trial.change() > VAST * typical
-        && (trial.isFailure() || NEAR * Vectors.norm(back) > trial.length())
+        && NEAR * Vectors.norm(back) > trial.length()
         && driver
             .probe(iteration, back)
             .filter(

@@ -105,14 +105,14 @@ final class Rescaling {
     }
   }
 
-  private boolean probe(boolean isLast) {
+  private boolean probe(boolean isRepeat) {
     SearchContext context = progress.context();
     PreparedProblem problem = context.problem();
     Evaluation centre = progress.best();
     ScaleProbe probe =
         new ScaleProbe(context.driver(), progress.open(), problem.region(), problem.scales());
-    Optional<Scales> corrected = probe.correct(context.merit().magnitude(centre));
-    isProbed = isLast || probe.isComplete();
+    Optional<Scales> corrected = probe.correct(context.merit().magnitude(centre), isRepeat);
+    isProbed = isRepeat || probe.isComplete();
     return progress.rescale(corrected);
   }
 }
