@@ -133,6 +133,20 @@ class UnitsTest {
   }
 
   @Test
+  void scalesThatAHardRuleAndRoundingHideGiveNoFalseVerdict() {
+    StudyResult found =
+        solve(
+            Study.builder()
+                .variable("a")
+                .variable("b")
+                .start(0, 0)
+                .minimize(x -> digits(6).applyAsDouble(bowl(x[0] / 1e8 + 1, x[1] / 1e11 - 1)[0]))
+                .hardRule("limit", x -> bowl(x[0] / 1e8 + 1, x[1] / 1e11 - 1)[1], -NONE, 0));
+    boolean converged = found.result().status() == Status.CONVERGED;
+    assertThat(found.result().objective()).isCloseTo(3, within(converged ? 5e-5 : 1e-3));
+  }
+
+  @Test
   void aCuspHasNoMultipliers() {
     StudyResult found =
         solve(

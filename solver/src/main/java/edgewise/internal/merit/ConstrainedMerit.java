@@ -18,8 +18,10 @@ public final class ConstrainedMerit implements Merit {
   private static final double ULPS = 4;
   // A value is rounded several times, and so is the point.
   private static final double ROUNDINGS = 8;
+  // A miss of more than this share of the terms is not due to their rounding.
+  private static final double ROUNDING_SHARE = 1e-12;
   // Sizes within this factor of each other are as good as the same.
-  private static final double FAR_BELOW = 30;
+  private static final double FAR_BELOW = 4;
 
   private final Study study;
   private final List<NonlinearConstraint> constraints;
@@ -69,7 +71,8 @@ public final class ConstrainedMerit implements Merit {
             FAR_BELOW * local < sizes[j] || (mayWiden && local > sizes[j]) ? local : sizes[j];
         isLocal[j] = true;
       }
-      if (termsThere[j] > 0 && (terms[j] == 0 || mayWiden || termsThere[j] < terms[j])) {
+      boolean mayBeRounding = misses(at, j) && -slack(at, j) <= ROUNDING_SHARE * termsThere[j];
+      if (mayBeRounding && (terms[j] == 0 || mayWiden)) {
         terms[j] = termsThere[j];
       }
       changed |= tolerance(j) != before;

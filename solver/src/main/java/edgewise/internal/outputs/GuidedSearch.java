@@ -175,6 +175,8 @@ final class GuidedSearch {
         && resolution.isCoarse()) {
       return Optional.of(ending(Ending.Cause.TOO_NOISY));
     }
+    // Rounding that was too coarse to measure leaves a model with slopes of 0.
+    boolean showsSlopes = noise > 0 || poll.finding() != LagrangianPoll.Finding.TIED;
     context.noise().learn(informed.noise(iterate.models().noise()), centre);
     return Optional.of(
         new Ending(
@@ -182,7 +184,8 @@ final class GuidedSearch {
             context.locate(centre),
             poll.step(),
             Optional.of(poll.kind()),
-            ModelMultipliers.of(iterate, informed, goal, poll.resolution())));
+            ModelMultipliers.of(iterate, informed, goal, poll.resolution())
+                .filter(any -> showsSlopes)));
   }
 
   /**

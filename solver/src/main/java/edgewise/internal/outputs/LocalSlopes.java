@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 
 /** The constraints' slopes at a point, as the evaluations around it show them. */
 final class LocalSlopes {
-  // A slope of this many times the median leads to a penalty.
-  private static final double PENALTY = 1e6;
+  // A slope of this many times the least leads to a penalty.
+  private static final double PENALTY = 1e10;
   // Beyond this many scales, curvature may have taken over.
   private static final double NEAR = 0.02;
   // And beyond this share of a variable's own size, since that may be far more than its scale.
@@ -29,6 +29,14 @@ final class LocalSlopes {
   static double[] at(SearchContext context, Evaluation at) {
     Scales scales = context.problem().scales();
     return steepest(context, at, other -> scales.distance(at.point(), other), NEAR);
+  }
+
+  /** Whether all evaluations near one have its value of the objective. */
+  static boolean isLevel(SearchContext context, Evaluation at) {
+    Scales scales = context.problem().scales();
+    return context.evaluator().history().all().stream()
+        .filter(other -> !other.isFailure() && scales.distance(at.point(), other.point()) <= NEAR)
+        .allMatch(other -> other.value().value() == at.value().value());
   }
 
   /**
@@ -74,8 +82,6 @@ final class LocalSlopes {
 
   private static double largest(DoubleStream all) {
     double[] slopes = all.filter(slope -> slope > 0 && Double.isFinite(slope)).sorted().toArray();
-    return Arrays.stream(slopes)
-        .filter(slope -> slope / PENALTY <= slopes[(slopes.length - 1) / 2])
-        .reduce(0, Math::max);
+    return Arrays.stream(slopes).filter(slope -> slope / PENALTY <= slopes[0]).reduce(0, Math::max);
   }
 }

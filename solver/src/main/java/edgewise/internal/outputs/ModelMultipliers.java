@@ -18,6 +18,8 @@ import java.util.Optional;
 /** The multipliers of all constraints, from a model whose best step is to stay where it is. */
 final class ModelMultipliers {
   private static final double DEPENDENT = 1e-6;
+  // Under noise, the multipliers may leave this share of the slope unexplained.
+  private static final double NOISY_REST = 0.25;
 
   private ModelMultipliers() {}
 
@@ -58,10 +60,10 @@ final class ModelMultipliers {
             && new Geometry(proposal, iterate.penalty(), true).slopeError()
                 > VerdictTuning.MULTIPLIER_ERROR * largest;
     boolean explainsSlope =
-        resolution.isCoarse()
-            || normals.isEmpty()
+        normals.isEmpty()
             || linear.stationarity()
-                <= VerdictTuning.MULTIPLIER_ERROR * iterate.variation(proposal);
+                <= (resolution.isCoarse() ? NOISY_REST : VerdictTuning.MULTIPLIER_ERROR)
+                    * iterate.variation(proposal);
     return isDoubtful || !explainsSlope || iterate.isDegenerate(proposal)
         ? Optional.empty()
         : Optional.of(

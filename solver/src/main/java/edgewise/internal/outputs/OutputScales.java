@@ -232,15 +232,27 @@ final class OutputScales {
     return visibility(trial) >= Math.max(typical / FACTOR, noise);
   }
 
-  /** The trial that moves a variable about a factor further, if there is room and a value. */
+  /**
+   * The trial that moves a variable about a factor further, if there is room and it has an effect
+   * to show.
+   */
   private Optional<TrialStep> further(int j, TrialStep trial, double factor) {
     Halfspaces rows = iteration.near(factor * trial.length());
-    return Stream.of(factor, -factor)
-        .map(times -> new Projector().projectInside(Vectors.times(times, trial.step()), rows))
-        .max(Comparator.comparingDouble(step -> reach(j, step)))
-        .filter(step -> reach(j, step) > FACTOR / 2 * moved(j, trial))
-        .flatMap(step -> context.driver().probe(iteration, step))
-        .filter(found -> !found.isFailure());
+    List<double[]> steps =
+        Stream.of(factor, -factor)
+            .map(times -> new Projector().projectInside(Vectors.times(times, trial.step()), rows))
+            .filter(step -> reach(j, step) > FACTOR / 2 * moved(j, trial))
+            .sorted(Comparator.comparingDouble(step -> -reach(j, step)))
+            .toList();
+    Optional<TrialStep> found = Optional.empty();
+    // A refusal costs nothing, and the other side may show the objective too.
+    for (int i = 0;
+        i < steps.size()
+            && (i == 0 || found.filter(last -> last.evaluation().isRefusal()).isPresent());
+        i++) {
+      found = context.driver().probe(iteration, steps.get(i));
+    }
+    return found.filter(last -> Double.isFinite(effect(last)));
   }
 
   private double effect(TrialStep trial) {

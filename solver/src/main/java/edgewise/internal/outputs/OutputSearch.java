@@ -127,7 +127,12 @@ public final class OutputSearch {
       finish =
           once(next.equals(given.problem().scales()) ? given : given.rescaled(next), from, isNoisy);
     }
-    return finish;
+    // Values that have fallen and then seem flat are rounded more coarsely than these scales can
+    // show.
+    boolean seemsFlat =
+        finish.ending().cause() == Ending.Cause.FLAT
+            && finish.end().value().value() != start.value().value();
+    return seemsFlat ? finish.endedBy(Ending.Cause.UNSCALED) : finish;
   }
 
   /** The context with corrected scales. Earlier results may make the probes needless. */

@@ -101,6 +101,10 @@ final class Yardstick {
     SearchContext context = finish.context();
     Yardstick yardstick = new Yardstick(context.evaluator().formulas(), finish.end(), role);
     yardstick.sizes[0] = yardstick.isFit() ? Math.sqrt(size) : size;
+    // Rounding may hide the objective's changes at these scales, whatever the constraints show.
+    if (LocalSlopes.isLevel(context, finish.end())) {
+      return yardstick;
+    }
     for (int j = 0; j < finish.multipliers().length; j++) {
       double multiplier = Math.abs(finish.multipliers()[j]);
       yardstick.sizes[j + 1] = multiplier > 0 ? size / multiplier : 0;
@@ -164,7 +168,7 @@ final class Yardstick {
 
   /** The effect, or more if the step changes some constraint much for that one's slope. */
   double visibility(Evaluation other) {
-    return other.isFailure()
+    return other.isFailure() && !other.isRefusal()
         ? Double.POSITIVE_INFINITY
         : IntStream.range(0, slopes.length)
             .filter(k -> slopes[k] > 0)
