@@ -69,7 +69,7 @@ class AdaptivePollTest {
   void aFailedEvaluationBlocksTheConclusion(Options options) {
     Objective partial = x -> Arrays.stream(x, 0, N).anyMatch(v -> v > 0) ? Double.NaN : x[N];
     Result result =
-        solve(coneOverACube(partial), fewRays(options).toBuilder().maxEvaluations(50_000).build());
+        solve(coneOverACube(partial), fewRays(options).toBuilder().maxEvaluations(10_000).build());
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.finalPoll()).isEmpty();
   }

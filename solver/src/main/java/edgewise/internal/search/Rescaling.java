@@ -21,6 +21,9 @@ final class Rescaling {
   // Badly scaled steps mix the variables, so a correction can reveal the need for another.
   private static final int CORRECTIONS = 3;
 
+  // Searches that end within this many last steps of each other have found the same point.
+  private static final double SAME_PLACE = 100;
+
   private final Progress progress;
   private boolean isProbed;
 
@@ -55,22 +58,23 @@ final class Rescaling {
 
   /** Probes the scales unless that was done in full, and tells whether they changed. */
   boolean probeIfDue() {
-    return !isProbed && probe(true);
+    return !isProbed && !isForestalled() && probe(true);
   }
 
   /** Shrinks the scales that the last poll shows to be too large, and tells whether any were. */
   boolean shrink(Iteration poll, List<TrialStep> unexplained, Resolution resolution) {
     PreparedProblem problem = progress.context().problem();
     double value = progress.context().merit().magnitude(poll.centre().evaluation());
-    return progress.rescale(
-        new OversizedScales(
-                problem.region(),
-                problem.scales(),
-                poll,
-                value,
-                progress.gain(),
-                resolution.variation())
-            .correct(unexplained));
+    return !isForestalled()
+        && progress.rescale(
+            new OversizedScales(
+                    problem.region(),
+                    problem.scales(),
+                    poll,
+                    value,
+                    progress.gain(),
+                    resolution.variation())
+                .correct(unexplained));
   }
 
   /**
@@ -81,12 +85,27 @@ final class Rescaling {
     SearchContext context = progress.context();
     Evaluation best = progress.best();
     double span = Math.max(context.merit().magnitude(best), progress.gain());
-    return progress.rescale(
-        OversizedScales.ofAll(
-            context.problem().scales(),
-            progress.start().point(),
-            best.point(),
-            span / progress.resolution().variation()));
+    return !isForestalled()
+        && progress.rescale(
+            OversizedScales.ofAll(
+                context.problem().scales(),
+                progress.start().point(),
+                best.point(),
+                span / progress.resolution().variation()));
+  }
+
+  /** Whether an earlier search found a better point at this place, so that no verdict is due. */
+  private boolean isForestalled() {
+    SearchContext context = progress.context();
+    Evaluation own = progress.best();
+    return context
+        .evaluator()
+        .history()
+        .best()
+        .filter(other -> context.merit().prefers(other, own))
+        .map(other -> context.problem().scales().distance(other.point(), own.point()))
+        .filter(distance -> distance < SAME_PLACE * context.toleranceAt(own))
+        .isPresent();
   }
 
   private void crossDecades() {
