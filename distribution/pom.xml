@@ -64,6 +64,7 @@
           <systemPropertyVariables>
             <edgewise.version>${project.version}</edgewise.version>
             <jqwik.database>target/jqwik-database</jqwik.database>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>
         <executions>
