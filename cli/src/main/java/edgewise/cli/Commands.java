@@ -2,6 +2,8 @@ package edgewise.cli;
 
 import edgewise.cli.analysis.AnalyzeCommand;
 import edgewise.cli.analysis.SampleCommand;
+import edgewise.cli.common.Terminal;
+import edgewise.cli.common.WorkLine;
 import edgewise.cli.cone.ConeCommand;
 import edgewise.cli.convert.ConvertCommand;
 import edgewise.cli.laboratory.AskCommand;
@@ -11,11 +13,14 @@ import edgewise.cli.simulation.EvaluateCommand;
 import edgewise.cli.solve.BridgeCommand;
 import edgewise.cli.solve.SolveCommand;
 import edgewise.cli.verify.VerifyCommand;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The tree of commands. */
 final class Commands {
@@ -39,10 +44,46 @@ final class Commands {
 
   private Commands() {}
 
+  /** Parses a command line and runs it, and returns its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... typed) {
+    String[] args = withHelpAsFlag(typed);
+    CommandLine root =
+        forArguments(args)
+            .setOut(out)
+            .setErr(err)
+            .setExecutionStrategy(Commands::execute)
+            .setParameterExceptionHandler((mistake, ignored) -> Failures.usage(mistake))
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> Failures.execution(failure, command));
+    try {
+      return root.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError failure) {
+      return Failures.execution(failure, root);
+    }
+  }
+
   /** Builds only the command that the arguments name, since each costs start-up time. */
   static CommandLine forArguments(String... args) {
     boolean isNamed = args.length > 0 && (NAMES.contains(args[0]) || args[0].equals(BRIDGE));
     return tree(isNamed ? List.of(args[0]) : NAMES);
+  }
+
+  /** Runs the command, and shows any long work that it does not show itself. */
+  private static int execute(ParseResult parsed) {
+    Supplier<Integer> run = () -> new CommandLine.RunLast().execute(parsed);
+    CommandSpec mixin =
+        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().mixins().get("terminal") : null;
+    return mixin != null && mixin.userObject() instanceof Terminal terminal
+        ? new WorkLine(terminal).showing(run)
+        : run.get();
+  }
+
+  /** Reads "help solve" as "solve --help", and an empty line as "--help". */
+  private static String[] withHelpAsFlag(String[] args) {
+    if (args.length > 0 && !args[0].equals("help")) {
+      return args;
+    }
+    return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
   }
 
   private static CommandLine tree(List<String> names) {

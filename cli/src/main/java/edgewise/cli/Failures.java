@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what a command throws into a message and an exit status. Only a bug shows its stack. */
@@ -27,7 +29,11 @@ final class Failures {
   }
 
   static int execution(Throwable failure, CommandLine command) {
-    PrintWriter err = command.getErr();
+    return execution(failure, command.getErr(), inputOf(command));
+  }
+
+  /** Takes the words that name the input, for a failure that does not name it itself. */
+  static int execution(Throwable failure, PrintWriter err, String input) {
     if (failure instanceof InputException
         || failure instanceof UsageException
         || failure instanceof RunAbortedException) {
@@ -37,8 +43,7 @@ final class Failures {
       return refuse(err, "cannot read or write: " + failure.getMessage());
     }
     if (failure instanceof OutOfMemoryError) {
-      return refuse(
-          err, inputOf(command) + "out of memory; give Java more, as with JAVA_OPTS=-Xmx8g");
+      return refuse(err, input + "out of memory; give Java more, as with JAVA_OPTS=-Xmx8g");
     }
     err.println("edgewise: internal error; please report it with the input and what follows");
     failure.printStackTrace(err);
@@ -51,7 +56,9 @@ final class Failures {
   }
 
   private static String inputOf(CommandLine root) {
-    for (CommandLine command : root.getParseResult().asCommandLineList()) {
+    ParseResult parsed = root.getParseResult();
+    for (CommandLine command :
+        parsed == null ? List.<CommandLine>of() : parsed.asCommandLineList()) {
       for (PositionalParamSpec parameter : command.getCommandSpec().positionalParameters()) {
         if (parameter.<Object>getValue() instanceof Path file) {
           return file + ": ";

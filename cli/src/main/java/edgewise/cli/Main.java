@@ -4,16 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import edgewise.cli.common.Terminal;
 import edgewise.cli.common.WorkLine;
+import edgewise.cli.convert.ConvertCommand;
 import edgewise.cli.simulation.Signals;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.function.Supplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 
 /** The {@code edgewise} command. */
 public final class Main {
@@ -27,22 +26,10 @@ public final class Main {
   }
 
   /** Runs a command line on the given streams, and returns its exit status. */
-  public static int run(PrintWriter out, PrintWriter err, String... typed) {
-    String[] args = withHelpAsFlag(typed);
-    CommandLine root =
-        Commands.forArguments(args)
-            .setOut(out)
-            .setErr(err)
-            .setExecutionStrategy(Main::execute)
-            .setParameterExceptionHandler((mistake, ignored) -> Failures.usage(mistake))
-            .setExecutionExceptionHandler(
-                (failure, command, parsed) -> Failures.execution(failure, command));
-    int status;
-    try {
-      status = root.execute(args);
-    } catch (OutOfMemoryError | StackOverflowError failure) {
-      status = Failures.execution(failure, root);
-    }
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    boolean isBareConversion =
+        args.length == 2 && args[0].equals("convert") && !args[1].startsWith("-");
+    int status = isBareConversion ? convert(out, err, args[1]) : Commands.run(out, err, args);
     if (out.checkError()) {
       status = Failures.refuse(err, "cannot write the result to stdout");
     }
@@ -50,22 +37,16 @@ public final class Main {
     return status;
   }
 
-  /** Runs the command, and shows any long work that it does not show itself. */
-  private static int execute(ParseResult parsed) {
-    Supplier<Integer> run = () -> new CommandLine.RunLast().execute(parsed);
-    CommandSpec mixin =
-        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().mixins().get("terminal") : null;
-    return mixin != null && mixin.userObject() instanceof Terminal terminal
-        ? new WorkLine(terminal).showing(run)
-        : run.get();
-  }
-
-  /** Reads "help solve" as "solve --help", and an empty line as "--help". */
-  private static String[] withHelpAsFlag(String[] args) {
-    if (args.length > 0 && !args[0].equals("help")) {
-      return args;
+  /** Scripts convert many small files, and the parser of flags would take a third of each run. */
+  private static int convert(PrintWriter out, PrintWriter err, String file) {
+    Terminal terminal = Terminal.on(out, err);
+    try {
+      return new WorkLine(terminal).showing(new ConvertCommand(Path.of(file), terminal)::call);
+    } catch (InvalidPathException e) {
+      return Failures.refuse(err, String.valueOf(e.getMessage()));
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+      return Failures.execution(failure, err, file + ": ");
     }
-    return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
   }
 
   /** Unlike System.out, this writes UTF-8 in any locale, and does not hide a full disk. */

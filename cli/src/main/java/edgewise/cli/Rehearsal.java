@@ -55,6 +55,7 @@ final class Rehearsal {
             List.of("solve", program),
             List.of("analyze", problem),
             List.of("convert", cone),
+            List.of("convert", cone, "--json"),
             List.of("--help"))) {
       Main.run(nowhere, nowhere, line.toArray(new String[0]));
     }

@@ -23,17 +23,27 @@ public final class Terminal {
       description = "Print details of the work on stderr.")
   private boolean verbose;
 
+  private @Nullable PrintWriter out;
+  private @Nullable PrintWriter err;
   private int statusLength;
   private long lines;
 
+  /** Returns the terminal of a command line without flags, which no parser has read. */
+  public static Terminal on(PrintWriter out, PrintWriter err) {
+    Terminal terminal = new Terminal();
+    terminal.out = out;
+    terminal.err = err;
+    return terminal;
+  }
+
   /** Returns stdout, which is for the result alone. It is buffered until the command ends. */
   public PrintWriter out() {
-    return commandLine().getOut();
+    return out != null ? out : commandLine().getOut();
   }
 
   /** Returns stderr. */
   public PrintWriter err() {
-    return commandLine().getErr();
+    return err != null ? err : commandLine().getErr();
   }
 
   /** Tells whether details are wanted. */

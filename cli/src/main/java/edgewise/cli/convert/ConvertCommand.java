@@ -18,6 +18,7 @@ import edgewise.polyhedra.HPolyhedron;
 import edgewise.polyhedra.Polyhedron;
 import edgewise.problem.Arithmetic;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +52,17 @@ public final class ConvertCommand implements Callable<Integer> {
   @Mixin private JsonFlag json = new JsonFlag();
   @Mixin private Terminal terminal = new Terminal();
 
+  /** Makes the command for the parser to fill in. */
+  public ConvertCommand() {}
+
+  /** Makes the command for a file, with no flags. */
+  public ConvertCommand(Path file, Terminal terminal) {
+    this.file = file;
+    this.terminal = terminal;
+  }
+
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Polyhedron question = read();
     Optional<Path> proof = certificate.file();
     Arithmetic core = certificate.provable(arithmetic.or(Arithmetic.EXACT), terminal);
@@ -63,15 +73,25 @@ public final class ConvertCommand implements Callable<Integer> {
     }
     if (json.isSet()) {
       json(conversion, answer).print(terminal.out());
-    } else if (conversion.isRounded()) {
-      CddFile.writeDecimals(answer, terminal.out());
     } else {
-      CddFile.write(answer, terminal.out());
+      write(answer, conversion.isRounded());
     }
     if (conversion.status() != Conversion.Status.EXACT || terminal.isVerbose()) {
       terminal.note(summary(conversion, answer));
     }
     return Exit.OK;
+  }
+
+  private void write(Polyhedron answer, boolean isRounded) {
+    try {
+      if (isRounded) {
+        CddFile.writeDecimals(answer, terminal.out());
+      } else {
+        CddFile.write(answer, terminal.out());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Polyhedron read() {
