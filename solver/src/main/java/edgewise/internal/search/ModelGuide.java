@@ -26,7 +26,7 @@ final class ModelGuide implements Guide {
   private Optional<Halt.Cause> objection = Optional.empty();
   private int stepsSincePoll;
   private int pollsInARow;
-  private int crawls;
+  private double crawl;
 
   ModelGuide(SearchContext context, StepControl control, EvaluatedPoint start, Phase phase) {
     this.context = context;
@@ -120,9 +120,8 @@ final class ModelGuide implements Guide {
     if (poll.isSuccess() && phase == Phase.CONFIRMING && !control.isFinal()) {
       phase = Phase.POLL_LEADS;
     }
-    if (control.isFinal()
-        && poll.best().filter(best -> isCrawl(best, poll)).isPresent()
-        && ++crawls >= CRAWLING_POLLS) {
+    crawl += poll.best().map(best -> crawlOf(best, poll)).orElse(0.0);
+    if (crawl >= CRAWLING_POLLS) {
       objection = Optional.of(Halt.Cause.CRAWLING);
     }
   }
@@ -162,10 +161,17 @@ final class ModelGuide implements Guide {
     }
   }
 
-  /** Whether the model cannot take up a last poll's gain: it is too steep, or lost in the noise. */
-  private boolean isCrawl(TrialStep success, Iteration poll) {
-    return !poll.resolves(-success.change(), Clarity.MEASURABLE)
-        || -success.slope()
-            > context.resolutionAt(poll.centre().evaluation()).negligibleSlope(poll.size());
+  /**
+   * What a poll's success counts towards crawling. A steep one at the last step size shows
+   * something rough. Gains within the noise usually end by themselves, after some in each
+   * direction.
+   */
+  private double crawlOf(TrialStep success, Iteration poll) {
+    Evaluation centre = poll.centre().evaluation();
+    if (control.isFinal()
+        && -success.slope() > context.resolutionAt(centre).negligibleSlope(poll.size())) {
+      return 1;
+    }
+    return poll.resolves(-success.change(), Clarity.MEASURABLE) ? 0 : 1.0 / (poll.dimension() + 1);
   }
 }
