@@ -29,6 +29,8 @@ class VerdictCasesTest {
     "tiny-peak, , converged, 0, 1e-26, 400",
     "pico-multiplier, , converged, 0, 1e-6, 200",
     "kink, , converged, 0, 1e-4, 400",
+    "pen-1d, , converged, 0, 1e-12, 200",
+    "penalty-window, , converged, 0, 1e-6, 200",
     "wall, , stalled, -5.477225575, 1e-3, 3000",
     "wedge, --arithmetic exact --complete, converged, 0, 1e-6, 400",
     "wedge-1e-4, --search none, converged, 0, 1e-6, 300",
@@ -50,7 +52,6 @@ class VerdictCasesTest {
   @ParameterizedTest
   @CsvSource({
     "ridge-price, 800, 9343.94630933845, 1e-2",
-    "pen-1d, 200, 0, 1e-12",
     "log-equilibrium, 400, -104.40395152429407, 1e-3"
   })
   void aRoughOptimumIsReachedWithinABudget(

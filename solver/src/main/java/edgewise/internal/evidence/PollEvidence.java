@@ -112,8 +112,7 @@ public final class PollEvidence {
 
   /** Whether noise could account for a finding. Over so short a step it can look like a jump. */
   public boolean mayBeNoise(Finding finding) {
-    return finding == Finding.ROUGH
-        || jumps().anyMatch(jump -> jump.change() < resolution.penalty());
+    return finding == Finding.ROUGH || jumps().anyMatch(this::isBelowPenalty);
   }
 
   /** The simplex gradient, in reduced coordinates. */
@@ -141,9 +140,18 @@ public final class PollEvidence {
                     .toList()));
   }
 
-  /** The trials, and the parts of their changes, that a linear model does not account for. */
-  public List<TrialStep> unexplained() {
-    return Stream.concat(jumps(), Stream.concat(bends.stream(), unconfirmed.stream())).toList();
+  /**
+   * The trials, and the parts of their changes, that a linear model does not account for. A known
+   * penalty beside a stationary point needs no account.
+   */
+  public List<TrialStep> unexplained(Finding finding) {
+    Stream<TrialStep> jumps =
+        jumps().filter(jump -> finding != Finding.STATIONARY || isBelowPenalty(jump));
+    return Stream.concat(jumps, Stream.concat(bends.stream(), unconfirmed.stream())).toList();
+  }
+
+  private boolean isBelowPenalty(TrialStep trial) {
+    return trial.change() < resolution.penalty();
   }
 
   private Stream<TrialStep> jumps() {

@@ -147,7 +147,7 @@ final class Descent {
     if (evidence.mayBeNoise(finding) && progress.measureNoise()) {
       return afterNoise();
     }
-    if (rescaling.shrink(last.iteration(), evidence.unexplained(), resolution)) {
+    if (rescaling.shrink(last.iteration(), evidence.unexplained(finding), resolution)) {
       return Again.SEARCH;
     }
     // Values that all tie can hide any change below the least that the objective has shown.
