@@ -1,5 +1,9 @@
 package edgewise.cli;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
@@ -78,6 +82,18 @@ class ArchitectureTest {
   @Test
   void noPackagesFormACycle() {
     slices().matching("(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theSolverUsesNoFunctionThatDiffersBetweenJavas() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("edgewise.io..", "edgewise.checker..", "edgewise.cli..")
+        .should()
+        .accessTargetWhere(
+            target(owner(type(Math.class)))
+                .and(target(nameMatching("exp.*|log.*|pow|cbrt|hypot|a?(sin|cos|tan).?"))))
+        .check(PRODUCT);
   }
 
   @Test

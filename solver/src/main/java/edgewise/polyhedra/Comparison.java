@@ -212,7 +212,7 @@ final class Comparison {
     double angle =
         hull.nearest(floats.along(floats.direction(line)))
             .filter(nearest -> nearest.weight() * tolerance <= 1)
-            .map(nearest -> Math.asin(Math.min(nearest.distance(), 1)))
+            .map(nearest -> StrictMath.asin(Math.min(nearest.distance(), 1)))
             .orElse(Math.PI / 2);
     if (angle > tolerance) {
       missing.add(new Missing(Kind.LINE, truth.coordinates(line), angle));

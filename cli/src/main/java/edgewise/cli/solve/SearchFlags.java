@@ -119,7 +119,7 @@ final class SearchFlags {
     options.arithmetic(arithmetic.or(digits == null ? Arithmetic.FLOAT : Arithmetic.EXACT));
     if (digits != null && arithmetic.or(Arithmetic.EXACT) == Arithmetic.EXACT) {
       // Near a smooth minimum, a step changes the value by its square.
-      options.stepTolerance(Math.max(Math.pow(10, -digits / 2.0), 1e-100));
+      options.stepTolerance(Math.max(StrictMath.pow(10, -digits / 2.0), 1e-100));
     }
     set(maxEvaluations, options::maxEvaluations);
     set(maxTime, options::maxTime);

@@ -28,7 +28,7 @@ public record GeneratorAgreement(boolean agrees, double worstAngle) {
     double worst = 0;
     for (double[] line : from.lines()) {
       double sine = Vectors.norm(GramSchmidt.remainder(line, to.lines()));
-      worst = Math.max(worst, Math.asin(Math.min(sine, 1)));
+      worst = Math.max(worst, StrictMath.asin(Math.min(sine, 1)));
     }
     List<double[]> rays = to.rays();
     if (from.rays().isEmpty() || rays.isEmpty()) {

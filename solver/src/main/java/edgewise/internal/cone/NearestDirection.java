@@ -33,7 +33,7 @@ public final class NearestDirection {
 
   /** The angle between unit vectors, accurate also where it is tiny. */
   public static double angle(double[] a, double[] b) {
-    return 2 * Math.asin(Math.min(Vectors.distance(a, b) / 2, 1));
+    return 2 * StrictMath.asin(Math.min(Vectors.distance(a, b) / 2, 1));
   }
 
   /** The number of the vector nearest to a unit vector; there must be at least one. */

@@ -42,7 +42,7 @@ public record Resolution(double noise, double variation, double penalty) {
 
   /** The width of a stencil for slopes of second order. */
   public double stencilWidth() {
-    return Math.min(1, STENCIL_WIDTH * Math.cbrt(share()));
+    return Math.min(1, STENCIL_WIDTH * StrictMath.cbrt(share()));
   }
 
   /** Whether the noise can hide a real gain from a poll. */

@@ -53,7 +53,8 @@ final class LocalFit {
       double[] offset =
           Vectors.plus(samples.get(i).point().toArray(), -1, centre.point().toArray());
       Arrays.setAll(offset, j -> offset[j] / units[j]);
-      double weight = Math.pow(radius + Arrays.stream(offset).map(Math::abs).max().orElse(0), -3);
+      double weight =
+          StrictMath.pow(radius + Arrays.stream(offset).map(Math::abs).max().orElse(0), -3);
       design[i] = Vectors.times(weight, terms(offset, 1));
       values[i] = weight * (samples.get(i).value() - centre.value());
     }

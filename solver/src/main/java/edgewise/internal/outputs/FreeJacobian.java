@@ -37,7 +37,7 @@ record FreeJacobian(double[][] directions, double[][] columns, double[] errors, 
     EvaluatedPoint centre = context.locate(finish.end());
     StepFrame frame = new StepFrame(context.problem().region(), finish.lengths());
     double noise = Math.max(LEAST_NOISE, finish.noise());
-    double length = Math.cbrt(noise);
+    double length = StrictMath.cbrt(noise);
     double touching = Math.max(context.options().stepTolerance(), noise / length);
     double[][] along =
         complement(List.of(frame.near(centre.location(), touching).normals()), frame.dimension());
@@ -76,7 +76,7 @@ record FreeJacobian(double[][] directions, double[][] columns, double[] errors, 
       List<Difference> differences,
       double noise) {
     double[][] columns = differences.stream().map(Difference::residuals).toArray(double[][]::new);
-    double share = noise / Math.cbrt(noise);
+    double share = noise / StrictMath.cbrt(noise);
     List<double[]> normals = new ArrayList<>();
     for (int j = 0; j < at.constraints().length; j++) {
       int constraint = j;

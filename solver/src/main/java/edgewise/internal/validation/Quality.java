@@ -56,7 +56,7 @@ public final class Quality {
     // What the rays add along the lines has to be taken back.
     double forRays = (1 + forLines * lean) * Vectors.norm(axis) / least;
     return least > 0 && Double.isFinite(forLines)
-        ? Math.min(1, 1 / Math.hypot(forLines, forRays))
+        ? Math.min(1, 1 / StrictMath.hypot(forLines, forRays))
         : 0;
   }
 

@@ -50,7 +50,7 @@ public final class Spanning {
   /** The angle between a direction and the claimed cone. Within a limit, its rays are needed. */
   public double reach(SparseRow direction, double limit) {
     ExactHull.Nearest nearest = claimed.nearest(direction);
-    double angle = Math.atan2(nearest.sine(), nearest.cosine());
+    double angle = StrictMath.atan2(nearest.sine(), nearest.cosine());
     if (angle <= limit) {
       needed.or(nearest.used());
     }
