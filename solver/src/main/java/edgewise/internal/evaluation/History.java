@@ -2,6 +2,7 @@ package edgewise.internal.evaluation;
 
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Merit;
+import edgewise.internal.tuning.VerdictTuning;
 import edgewise.problem.Point;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +23,7 @@ public final class History {
   private final List<Evaluation> inOrder = new ArrayList<>();
   private Optional<Evaluation> best = Optional.empty();
   private int earlier;
+  private int firstRecent;
 
   History(Admission admission, Merit merit, boolean random) {
     this.random = random;
@@ -32,6 +34,21 @@ public final class History {
   /** All evaluations, oldest first. */
   public List<Evaluation> all() {
     return Collections.unmodifiableList(inOrder);
+  }
+
+  /** All evaluations, but during a {@link #furtherStart} only its own and the latest before it. */
+  public List<Evaluation> recent() {
+    return all().subList(firstRecent, inOrder.size());
+  }
+
+  /** Runs the search from a further start, whose cost must not grow with the starts before it. */
+  public void furtherStart(Runnable search) {
+    firstRecent = Math.max(0, inOrder.size() - VerdictTuning.VALUES_FROM_OTHER_STARTS);
+    try {
+      search.run();
+    } finally {
+      firstRecent = 0;
+    }
   }
 
   /** The number of evaluations, without the results from before the run. */

@@ -38,7 +38,7 @@ public final class Variation {
   private final Merit merit;
   private final Scales scales;
   private int due;
-  private double recent;
+  private double estimate;
 
   public Variation(History history, Merit merit, Scales scales) {
     this.history = history;
@@ -51,7 +51,7 @@ public final class Variation {
     double plateau = penalty(centre);
     List<Double> inRange = new ArrayList<>();
     List<Double> all = new ArrayList<>();
-    for (Evaluation other : history.all()) {
+    for (Evaluation other : history.recent()) {
       double distance = scales.distance(centre.point(), other.point());
       double change = Math.abs(merit.change(centre, other));
       double slope = change / distance / Math.max(1, distance);
@@ -71,11 +71,11 @@ public final class Variation {
     int latest = LATEST_PER_VARIABLE * (centre.point().size() + 1);
     due = (int) (GROWTH * history.all().size());
     List<Double> lately = inRange.subList(Math.max(0, inRange.size() - latest), inRange.size());
-    recent =
+    estimate =
         inRange.isEmpty()
             ? quantile(all, HIGH)
             : Math.max(quantile(inRange, HIGH), quantile(lately, HIGH));
-    return recent;
+    return estimate;
   }
 
   private static double quantile(List<Double> values, double share) {
@@ -92,7 +92,7 @@ public final class Variation {
    */
   public double penalty(Evaluation centre) {
     double[] rises =
-        history.all().stream()
+        history.recent().stream()
             .mapToDouble(other -> merit.change(centre, other))
             .filter(rise -> rise > 0 && Double.isFinite(rise))
             .toArray();
@@ -103,12 +103,12 @@ public final class Variation {
 
   /** A recent estimate of {@link #around}. */
   public double roughlyAround(Evaluation centre) {
-    return history.all().size() > due ? around(centre) : recent;
+    return history.all().size() > due ? around(centre) : estimate;
   }
 
   /** The least difference that is not zero between any value and that of a point. */
   public double leastChange(Evaluation centre) {
-    return history.all().stream()
+    return history.recent().stream()
         .mapToDouble(other -> Math.abs(merit.change(centre, other)))
         .filter(change -> change > 0)
         .min()

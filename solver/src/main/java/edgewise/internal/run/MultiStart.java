@@ -45,7 +45,7 @@ final class MultiStart {
       bestSample(starts).map(driver::resume).ifPresent(this::searchFrom);
     }
     for (int k = 1; k < context.options().starts() && goesOn(); k++) {
-      starts.random().ifPresent(this::searchFrom);
+      evaluator.history().furtherStart(() -> starts.random().ifPresent(this::searchFrom));
     }
     followLateResults();
     // A journal from other options may hold a better point, and the verdict is about the best.

@@ -11,6 +11,9 @@ public final class VerdictTuning {
   /** And from points at most this far away, since the objective may be another beyond. */
   public static final double VARIATION_TO = 5;
 
+  /** A further start takes V from its own values and this many before, ample for a quantile. */
+  public static final int VALUES_FROM_OTHER_STARTS = 1000;
+
   /** A slope below this share of V is zero: at the default step a smooth minimum stays below it. */
   public static final double NEGLIGIBLE_SLOPE = 1e-5;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import edgewise.internal.merit.Evaluation;
 import edgewise.internal.merit.Formulas;
 import edgewise.internal.merit.Merit;
+import edgewise.internal.tuning.VerdictTuning;
 import edgewise.problem.Grid;
 import edgewise.problem.Outcome;
 import edgewise.problem.Outputs;
@@ -59,6 +60,21 @@ class EvaluatorTest {
     Evaluator evaluator = evaluator();
     evaluate(evaluator, 5, 6);
     assertThat(evaluator.history().best().orElseThrow().point()).isEqualTo(Point.of(5));
+  }
+
+  @Test
+  void aFurtherStartSeesAllItsOwnValuesAndABoundedNumberOfOthers() {
+    int kept = VerdictTuning.VALUES_FROM_OTHER_STARTS;
+    options.maxEvaluations(10 * kept);
+    Evaluator evaluator = evaluator();
+    History history = evaluator.history();
+    evaluate(evaluator, IntStream.range(0, 3 * kept).asDoubleStream().toArray());
+    history.furtherStart(
+        () -> {
+          evaluate(evaluator, IntStream.range(3 * kept, 5 * kept).asDoubleStream().toArray());
+          assertThat(history.recent()).isEqualTo(history.all().subList(2 * kept, 5 * kept));
+        });
+    assertThat(history.recent()).hasSize(5 * kept);
   }
 
   @Test
